@@ -1,0 +1,46 @@
+package org.downcomer.fluid;
+
+import static org.downcomer.fluid.HelmholtzModel.GAS_CONSTANT;
+
+/** One component's sqrt(a), in sqrt(Pa) m3/mol, as a function of temperature. */
+interface Attraction {
+  /** Writes sqrt(a) and its first and second temperature derivatives into {@code out}. */
+  void evaluate(double temperature, double sqrtTemperature, double[] out);
+
+  /** The component's own correlation if it has one, else the corresponding-states form. */
+  static Attraction of(Component component, Eos eos, Alpha alpha) {
+    Attraction own = component.attraction();
+    if (own != null) {
+      return own;
+    }
+    double tc = component.criticalTemperature();
+    double critical = GAS_CONSTANT * tc * Math.sqrt(eos.omegaA / component.criticalPressure());
+    if (alpha == Alpha.GRABOSKI_DAUBERT && component.isHydrogen()) {
+      return new Exponential(1.096 * critical, -0.15114 / tc);
+    }
+    double m = alpha.slope(component.acentricFactor());
+    return new SoaveForm(critical * (1 + m), -critical * m / Math.sqrt(tc));
+  }
+
+  /** sqrt(a) = |intercept + slope sqrt(T)|. The sum turns negative far above Tc. */
+  record SoaveForm(double intercept, double slope) implements Attraction {
+    @Override
+    public void evaluate(double temperature, double sqrtTemperature, double[] out) {
+      double value = intercept + slope * sqrtTemperature;
+      double halfInverse = 0.5 / temperature;
+      out[0] = Math.abs(value);
+      out[1] = (value < 0 ? -slope : slope) * sqrtTemperature * halfInverse;
+      out[2] = -out[1] * halfInverse;
+    }
+  }
+
+  /** sqrt(a) = scale exp(rate T). */
+  record Exponential(double scale, double rate) implements Attraction {
+    @Override
+    public void evaluate(double temperature, double sqrtTemperature, double[] out) {
+      out[0] = scale * Math.exp(rate * temperature);
+      out[1] = rate * out[0];
+      out[2] = rate * out[1];
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.downcomer.fluid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.downcomer.numerics.Spelling;
+
+/**
+ * The built-in components. A query is a name, alias, formula or CAS number; letter case, spaces,
+ * hyphens and underscores do not matter.
+ */
+public final class Databank {
+  // Columns of components.txt.
+  private static final int NAME = 0;
+  private static final int ALIASES = 1;
+  private static final int CAS = 2;
+  private static final int FORMULA = 3;
+  private static final int POLAR = 4;
+  private static final int MOLAR_MASS = 5;
+  private static final int CRITICAL_TEMPERATURE = 6;
+  private static final int CRITICAL_PRESSURE = 7;
+  private static final int OMEGA = 8;
+  private static final int CP_RANGE = 9;
+  private static final int CP_COEFFICIENTS = 11;
+  private static final int CP_TERMS = 6;
+
+  private static final Map<String, String[]> ROWS = new LinkedHashMap<>();
+  private static final Map<String, List<String[]>> INDEX = new HashMap<>();
+
+  static {
+    for (String[] row : DataFile.rows("components.txt")) {
+      ROWS.put(row[NAME], row);
+      index(row[NAME], row);
+      index(row[CAS], row);
+      index(row[FORMULA], row);
+      for (String alias : aliases(row)) {
+        index(alias, row);
+      }
+    }
+  }
+
+  private Databank() {}
+
+  /**
+   * The component that the query names, under its databank name.
+   *
+   * @throws IllegalArgumentException with a suggestion if there is none, or with the isomers if a
+   *     formula fits several
+   */
+  public static Component component(String query) {
+    List<Component> found = matches(query);
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    if (found.isEmpty()) {
+      String cure =
+          Spelling.nearest(query, ROWS.keySet())
+              .map(name -> "did you mean '" + name + "'?")
+              .orElse("define it with its tc, pc and omega");
+      throw new IllegalArgumentException("'" + query + "' is not in the databank; " + cure);
+    }
+    List<String> isomers = found.stream().map(Component::name).toList();
+    throw new IllegalArgumentException(
+        "'" + query + "' fits several isomers; name one of: " + String.join(", ", isomers));
+  }
+
+  /** All components that the query names: none, one, or the isomers of a formula. */
+  public static List<Component> matches(String query) {
+    return build(INDEX.getOrDefault(key(query), List.of()));
+  }
+
+  /** Every component, from light gases to heavy and polar compounds. */
+  public static List<Component> all() {
+    return build(ROWS.values());
+  }
+
+  /** The other names of a databank component; none for any other component. */
+  public static List<String> aliases(Component component) {
+    return Optional.ofNullable(component.identity())
+        .map(identity -> ROWS.get(identity.databankName()))
+        .map(Databank::aliases)
+        .orElse(List.of());
+  }
+
+  private static List<String> aliases(String[] row) {
+    return row[ALIASES].isEmpty() ? List.of() : List.of(row[ALIASES].split("/", -1));
+  }
+
+  private static void index(String query, String[] row) {
+    String key = key(query);
+    List<String[]> rows = new ArrayList<>(INDEX.getOrDefault(key, List.of()));
+    if (!rows.contains(row)) {
+      rows.add(row);
+    }
+    INDEX.put(key, rows);
+  }
+
+  private static String key(String query) {
+    return query.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+  }
+
+  private static List<Component> build(Iterable<String[]> rows) {
+    List<Component> components = new ArrayList<>();
+    for (String[] row : rows) {
+      double[] coefficients = new double[CP_TERMS];
+      for (int k = 0; k < CP_TERMS; k++) {
+        coefficients[k] = number(row, CP_COEFFICIENTS + k);
+      }
+      double tc = number(row, CRITICAL_TEMPERATURE);
+      boolean polar = !row[POLAR].isEmpty();
+      components.add(
+          Component.of(row[NAME], tc, number(row, CRITICAL_PRESSURE), number(row, OMEGA))
+              .withIdentity(new Component.Identity(row[NAME], row[CAS], row[FORMULA], polar))
+              .withMolarMass(number(row, MOLAR_MASS) / 1000)
+              .withHeatCapacity(
+                  new HeatCapacity(
+                      coefficients, number(row, CP_RANGE), number(row, CP_RANGE + 1))));
+    }
+    return List.copyOf(components);
+  }
+
+  private static double number(String[] row, int column) {
+    return Double.parseDouble(row[column]);
+  }
+}

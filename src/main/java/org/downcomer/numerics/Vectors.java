@@ -1,0 +1,74 @@
+package org.downcomer.numerics;
+
+import java.util.Arrays;
+
+/** Operations on plain arrays, for loops that must not allocate wrappers. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  /** The inner product over the length of {@code a}. */
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** The largest magnitude; NaN if any entry is, so that no test of smallness passes. */
+  public static double maxAbs(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, Math.abs(value));
+    }
+    return largest;
+  }
+
+  /** A copy that sums to one. */
+  public static double[] normalized(double[] values) {
+    double sum = sum(values);
+    double[] result = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      result[i] = values[i] / sum;
+    }
+    return result;
+  }
+
+  /** The positions of the entries above zero. */
+  public static int[] positiveIndices(double[] values) {
+    int[] indices = new int[values.length];
+    int count = 0;
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] > 0) {
+        indices[count++] = i;
+      }
+    }
+    return Arrays.copyOf(indices, count);
+  }
+
+  /** The entries at the given positions. */
+  public static double[] gather(double[] values, int[] indices) {
+    double[] result = new double[indices.length];
+    for (int i = 0; i < indices.length; i++) {
+      result[i] = values[indices[i]];
+    }
+    return result;
+  }
+
+  /** The inverse of {@link #gather}: the values at their positions among zeros. */
+  public static double[] scatter(double[] values, int[] indices, int size) {
+    double[] result = new double[size];
+    for (int i = 0; i < indices.length; i++) {
+      result[indices[i]] = values[i];
+    }
+    return result;
+  }
+}
