@@ -5,5 +5,6 @@ module org.downcomer {
   requires ojalgo;
   requires static org.jspecify;
 
+  exports org.downcomer.column;
   exports org.downcomer.fluid;
 }

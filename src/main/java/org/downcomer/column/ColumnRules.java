@@ -1,0 +1,250 @@
+package org.downcomer.column;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.downcomer.column.InvalidColumnException.Fault;
+import org.downcomer.fluid.Component;
+import org.downcomer.fluid.PhaseKind;
+
+/** Finds what is wrong in how a column's parts fit together, without any thermodynamics. */
+final class ColumnRules {
+  private final Column column;
+  private final List<Fault> faults = new ArrayList<>();
+  private final List<String> products = new ArrayList<>();
+  private final boolean[] fed;
+
+  private ColumnRules(Column column) {
+    this.column = column;
+    fed = new boolean[column.fluid().size()];
+  }
+
+  static List<Fault> faults(Column column, List<Integer> heaterStages) {
+    ColumnRules rules = new ColumnRules(column);
+    rules.checkShell();
+    rules.checkFeeds();
+    rules.checkDraws();
+    rules.checkHeaters(heaterStages);
+    rules.checkPumparounds();
+    rules.checkSpecCount();
+    for (int k = 0; k < column.specs().size(); k++) {
+      rules.checkSpec("specs[" + k + "]", column.specs().get(k));
+    }
+    return rules.faults;
+  }
+
+  private void checkShell() {
+    if (column.condenser() != Condenser.NONE && column.stages() < 2) {
+      add("stages", "a column with a condenser needs at least 2 stages");
+    }
+    if (column.pressure(1) == 0) {
+      add("pressure", "the column needs a pressure");
+    }
+    if (column.subcooling() > 0 && column.condenser() != Condenser.TOTAL) {
+      add("subcooling", "only a total condenser can subcool; make it total or drop the subcooling");
+    }
+  }
+
+  private void checkFeeds() {
+    if (column.feeds().isEmpty()) {
+      add("feeds", "the column needs at least one feed");
+    }
+    for (int k = 0; k < column.feeds().size(); k++) {
+      Feed feed = column.feeds().get(k);
+      String place = "feeds[" + k + "]";
+      checkStage(place + ".stage", feed.stage());
+      double[] flows = feed.flows();
+      if (flows.length != fed.length) {
+        add(place, "the feed has " + flows.length + " flows for " + fed.length + " components");
+        continue;
+      }
+      for (int i = 0; i < fed.length; i++) {
+        Component component = column.fluid().components().get(i);
+        if (flows[i] > 0 && !fed[i] && component.heatCapacity().isEmpty()) {
+          add(place, "energy balances need a heat capacity: give '" + component + "' a cp");
+        }
+        fed[i] |= flows[i] > 0;
+      }
+      if (feed.isAboveStage() && feed.stage() == 1 && column.condenser() == Condenser.TOTAL) {
+        add(
+            place + ".placement",
+            "a total condenser has no vapor product for this feed's vapor to join; use on-stage");
+      }
+    }
+  }
+
+  private void checkDraws() {
+    products.add(Column.DISTILLATE);
+    products.add(Column.BOTTOMS);
+    if (column.condenser() == Condenser.MIXED) {
+      products.add(Column.VAPOR_DISTILLATE);
+    }
+    for (int k = 0; k < column.sideDraws().size(); k++) {
+      SideDraw draw = column.sideDraws().get(k);
+      String place = "side-draws[" + k + "]";
+      checkStage(place + ".stage", draw.stage());
+      checkBasis(place + ".flow", draw.basis());
+      if (draw.name().isBlank() || products.contains(draw.name())) {
+        add(place + ".name", "give this draw a name of its own; '" + draw.name() + "' will not do");
+      }
+      products.add(draw.name());
+      if (draw.stage() == 1
+          && draw.phase() == PhaseKind.VAPOR
+          && column.condenser() == Condenser.TOTAL) {
+        add(place + ".phase", "a total condenser has no vapor to draw; use a mixed condenser");
+      }
+    }
+  }
+
+  private void checkHeaters(List<Integer> stages) {
+    for (int k = 0; k < stages.size(); k++) {
+      String place = "heaters[" + k + "].stage";
+      int stage = stages.get(k);
+      checkStage(place, stage);
+      if (stage == 1 && column.condenser() != Condenser.NONE) {
+        add(place, "stage 1 is the condenser; fix its duty with a condenser-duty spec");
+      } else if (stage == column.stages() && column.reboiler() != Reboiler.NONE) {
+        add(place, "stage " + stage + " is the reboiler; fix its duty with a reboiler-duty spec");
+      }
+    }
+  }
+
+  private void checkPumparounds() {
+    for (int k = 0; k < column.pumparounds().size(); k++) {
+      Pumparound loop = column.pumparounds().get(k);
+      String place = "pumparounds[" + k + "]";
+      checkStage(place + ".from", loop.from());
+      checkStage(place + ".to", loop.to());
+      checkBasis(place + ".flow", loop.basis());
+      if (loop.from() == loop.to()) {
+        add(place + ".to", "a pumparound returns to another stage; for one stage use a heater");
+      } else if (column.condenser() != Condenser.NONE && Math.min(loop.from(), loop.to()) == 1) {
+        add(place, "a pumparound cannot use the condenser; take stages from 2 down");
+      }
+    }
+  }
+
+  private void checkSpecCount() {
+    List<String> freedoms = new ArrayList<>();
+    if (column.condenser() != Condenser.NONE) {
+      freedoms.add("the condenser");
+    }
+    if (column.condenser() == Condenser.MIXED) {
+      freedoms.add("its split into liquid and vapor");
+    }
+    if (column.reboiler() != Reboiler.NONE) {
+      freedoms.add("the reboiler");
+    }
+    for (SideDraw draw : column.sideDraws()) {
+      if (draw.flow().isEmpty()) {
+        freedoms.add("the flow of '" + draw.name() + "'");
+      }
+    }
+    int given = column.specs().size();
+    if (given != freedoms.size()) {
+      String need =
+          freedoms.isEmpty()
+              ? "a column without condenser or reboiler takes no spec"
+              : "this column takes one spec for " + String.join(" and one for ", freedoms);
+      String cure = given < freedoms.size() ? "add " : "remove ";
+      add("specs", need + ", but has " + given + "; " + cure + Math.abs(given - freedoms.size()));
+    }
+  }
+
+  private void checkSpec(String place, Spec spec) {
+    checkBasis(place, spec.basis());
+    switch (spec.kind()) {
+      case CONDENSER_DUTY -> {
+        if (column.condenser() == Condenser.NONE) {
+          add(place, "the column has no condenser; add one or choose another spec");
+        }
+      }
+      case REBOILER_DUTY -> {
+        if (column.reboiler() == Reboiler.NONE) {
+          add(place, "the column has no reboiler; add one or choose another spec");
+        }
+      }
+      case DISTILLATE_VAPOR_FRACTION -> {
+        if (column.condenser() != Condenser.MIXED) {
+          add(place, "only a mixed condenser has two distillates; choose it or another spec");
+        }
+      }
+      case TEMPERATURE -> checkStage(place + ".stage", spec.stage());
+      case PRODUCT_RATE -> checkProduct(place, spec);
+      case FRACTION, RECOVERY, COMPONENT_RATIO -> {
+        checkProduct(place, spec);
+        checkComponents(place, spec);
+      }
+      default -> {}
+    }
+  }
+
+  private void checkProduct(String place, Spec spec) {
+    if (!products.contains(spec.product())) {
+      add(
+          place + ".product",
+          "there is no product '" + spec.product() + "'; use one of " + products);
+    }
+    for (SideDraw draw : column.sideDraws()) {
+      if (draw.name().equals(spec.product()) && draw.flow().orElse(1) == 0) {
+        add(place + ".product", "'" + draw.name() + "' has no flow; give it one or leave it free");
+      }
+    }
+  }
+
+  private void checkComponents(String place, Spec spec) {
+    Set<Integer> group = fedGroup(place + ".component", spec.components());
+    int fedCount = 0;
+    for (boolean isFed : fed) {
+      fedCount += isFed ? 1 : 0;
+    }
+    if (spec.kind() == Spec.Kind.FRACTION && fedCount > 0 && group.size() == fedCount) {
+      add(place + ".component", "no other component is fed, so this fraction is always 1");
+    }
+    if (spec.kind() == Spec.Kind.COMPONENT_RATIO
+        && fedGroup(place + ".over", spec.over()).equals(group)
+        && !group.isEmpty()) {
+      add(place + ".over", "this ratio is always 1; name different components");
+    }
+  }
+
+  /** The positions of those named components that some feed holds. */
+  private Set<Integer> fedGroup(String place, List<String> names) {
+    Set<Integer> group = new HashSet<>();
+    for (String name : names) {
+      try {
+        int index = column.fluid().indexOf(name);
+        if (fed[index]) {
+          group.add(index);
+        }
+      } catch (IllegalArgumentException unknown) {
+        add(place, String.valueOf(unknown.getMessage()));
+        return group;
+      }
+    }
+    if (group.isEmpty() && !column.feeds().isEmpty()) {
+      add(place, "no feed holds any of " + names + "; name a component that is fed");
+    }
+    return group;
+  }
+
+  private void checkBasis(String place, Basis basis) {
+    for (int i = 0; basis == Basis.MASS && i < fed.length; i++) {
+      Component component = column.fluid().components().get(i);
+      if (fed[i] && component.molarMass().isEmpty()) {
+        add(place, "a value by mass needs molar masses: give '" + component + "' a molar-mass");
+      }
+    }
+  }
+
+  private void checkStage(String place, int stage) {
+    if (stage < 1 || stage > column.stages()) {
+      add(place, "there is no stage " + stage + "; choose one from 1 to " + column.stages());
+    }
+  }
+
+  private void add(String place, String message) {
+    faults.add(new Fault(place, message));
+  }
+}

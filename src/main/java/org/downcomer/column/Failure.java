@@ -1,0 +1,106 @@
+package org.downcomer.column;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.downcomer.column.solver.Diagnosis;
+
+/** Why a column was not solved, and the nearest thing that works. */
+public final class Failure {
+  /** The kind of failure. Later releases may add causes. */
+  public enum Cause {
+    /** A feed has no state as given. */
+    FEED_STATE,
+    /** The fixed products need more than is fed. The figure is the whole feed. */
+    PRODUCTS_EXCEED_FEED,
+    /** Two specs fix the same thing at the same value. The figure is the second one's value. */
+    REPEATED_SPECS,
+    /** Specs cannot hold together. The figure is the nearest value that the others allow. */
+    CONTRADICTORY_SPECS,
+    /** A purity is beyond these stages at total reflux. The figure is the best reachable. */
+    TOO_FEW_STAGES,
+    /** A purity needs more reflux. The figure is the reflux ratio that reaches it. */
+    REFLUX_TOO_LOW,
+    /** A stage runs out of liquid or vapor. The figure is the nearest value that keeps it wet. */
+    DRY_STAGE,
+    /** A total condenser cannot condense the distillate. The figure is its light gas fraction. */
+    CANNOT_CONDENSE,
+    /** Liquid and vapor become one phase. The figure is the highest top pressure that solved. */
+    ABOVE_CRITICAL,
+    /** A spec lies beyond what the column can do. The figure is the nearest value reached. */
+    SPEC_OUT_OF_REACH,
+    /** The iteration ended on a state that the final check refused. */
+    CHECK_FAILED,
+    /** The iteration found no solution and no reason why there is none. */
+    NOT_CONVERGED
+  }
+
+  /** Writes a figure with its unit. */
+  @FunctionalInterface
+  public interface Units {
+    /** The text for a value in the SI unit of its measure. */
+    String write(Measure measure, double value);
+  }
+
+  private final Diagnosis diagnosis;
+
+  Failure(Diagnosis diagnosis) {
+    this.diagnosis = diagnosis;
+  }
+
+  /** The kind of failure. */
+  public Cause cause() {
+    return diagnosis.cause();
+  }
+
+  /** The figure that {@link Cause} describes, in SI units. */
+  public OptionalDouble figure() {
+    return diagnosis.figure();
+  }
+
+  /** The stage at fault, if there is one. */
+  public OptionalInt stage() {
+    return diagnosis.stage();
+  }
+
+  /** The diagnosis in words, with figures in K, bar, mol/s, kg/s and kW. */
+  public String message() {
+    return message(Failure::metric);
+  }
+
+  /** The diagnosis in words, with figures in the caller's units. */
+  public String message(Units units) {
+    List<String> pieces = new ArrayList<>();
+    for (Diagnosis.Phrase phrase : diagnosis.phrases()) {
+      pieces.add(phrase.text());
+      phrase.measure().ifPresent(measure -> pieces.add(units.write(measure, phrase.value())));
+    }
+    return String.join("", pieces);
+  }
+
+  @Override
+  public String toString() {
+    return message();
+  }
+
+  private static String metric(Measure measure, double value) {
+    return switch (measure) {
+      case NUMBER -> rounded(value);
+      case TEMPERATURE -> rounded(value) + " K";
+      case PRESSURE -> rounded(value / 1e5) + " bar";
+      case MOLAR_FLOW -> rounded(value) + " mol/s";
+      case MASS_FLOW -> rounded(value) + " kg/s";
+      case DUTY -> rounded(value / 1e3) + " kW";
+    };
+  }
+
+  /** Five figures; of a purity, five figures of the impurity. */
+  private static String rounded(double value) {
+    int nines = value > 0.9 && value < 1 ? (int) -Math.log10(1 - value) : 0;
+    BigDecimal figure = new BigDecimal(value, new MathContext(5 + nines)).stripTrailingZeros();
+    return Math.abs(value) < 1e-6 ? figure.toString() : figure.toPlainString();
+  }
+}

@@ -1,0 +1,98 @@
+package org.downcomer.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.downcomer.fluid.Component;
+import org.downcomer.fluid.PhaseKind;
+
+/** The records behind {@link ColumnResult}, hidden so that a later release can add to them. */
+final class Results {
+  private Results() {}
+
+  record Whole(
+      Column column,
+      Optional<Failure> failure,
+      List<String> warnings,
+      List<ColumnResult.FeedState> feeds,
+      List<ColumnResult.Stage> stages,
+      List<ColumnResult.Product> products,
+      List<ColumnResult.PumparoundState> pumparounds,
+      int iterations,
+      List<ColumnResult.Attempt> route,
+      List<Double> residualHistory,
+      List<ColumnResult.Adjustment> adjustments,
+      List<ColumnResult.Residual> residuals)
+      implements ColumnResult {
+
+    @Override
+    public Optional<Profile> profile() {
+      if (stages.isEmpty()) {
+        return Optional.empty();
+      }
+      List<String> names = new ArrayList<>();
+      for (Component component : column.fluid().components()) {
+        names.add(component.name());
+      }
+      Profile.Builder profile = Profile.builder(names);
+      for (Stage stage : stages) {
+        profile.stage(
+            stage.temperature(),
+            stage.liquidFlow(),
+            stage.vaporFlow(),
+            stage.x().toArray(),
+            stage.y().toArray());
+      }
+      return Optional.of(profile.build());
+    }
+
+    @Override
+    public List<Sensitivity> sensitivities() {
+      throw new IllegalStateException("only a converged column has sensitivities");
+    }
+  }
+
+  record FeedValues(
+      int stage,
+      double temperature,
+      double pressure,
+      double vaporFraction,
+      double enthalpy,
+      double flow,
+      Composition composition)
+      implements ColumnResult.FeedState {}
+
+  record StageValues(
+      int number,
+      double temperature,
+      double pressure,
+      double liquidFlow,
+      double vaporFlow,
+      double duty,
+      Composition x,
+      Composition y,
+      double criticalDistance)
+      implements ColumnResult.Stage {}
+
+  record ProductValues(
+      String name,
+      int stage,
+      PhaseKind phase,
+      double flow,
+      double temperature,
+      double pressure,
+      Composition composition)
+      implements ColumnResult.Product {}
+
+  record PumparoundValues(int from, int to, double flow, double duty, double returnTemperature)
+      implements ColumnResult.PumparoundState {}
+
+  record AttemptValues(ColumnResult.Method method, int iterations, boolean succeeded)
+      implements ColumnResult.Attempt {}
+
+  record AdjustmentValues(PhaseKind phase, int stage, int iteration)
+      implements ColumnResult.Adjustment {}
+
+  record ResidualValues(ColumnResult.Equation equation, int stage, String subject, double error)
+      implements ColumnResult.Residual {}
+}
