@@ -6,5 +6,7 @@ module org.downcomer {
   requires static org.jspecify;
 
   exports org.downcomer.column;
+  exports org.downcomer.flash;
   exports org.downcomer.fluid;
+  exports org.downcomer.stability;
 }

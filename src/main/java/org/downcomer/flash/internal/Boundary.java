@@ -1,0 +1,154 @@
+package org.downcomer.flash.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.downcomer.flash.internal.LineTracer.Line;
+
+/**
+ * The stable part of a line of constant phase fraction, from low pressure on, with its critical
+ * points and extrema among its nodes.
+ */
+public final class Boundary {
+  private static final int BISECTIONS = 24;
+
+  /** Why the line ends. */
+  public enum End {
+    CLOSED,
+    OPEN,
+    THREE_PHASE,
+    LOW_TEMPERATURE,
+    STALLED
+  }
+
+  /** A point in K and Pa, with the fraction of the lighter phase. */
+  public record Node(double temperature, double pressure, double vaporFraction, boolean critical) {}
+
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Node> hottest = new ArrayList<>();
+  private final List<Node> highest = new ArrayList<>();
+  private final SplitCurve curve;
+  private final SplitJudge judge;
+  private End end = End.STALLED;
+
+  private Boundary(SplitCurve curve) {
+    this.curve = curve;
+    judge = new SplitJudge(curve.feed);
+  }
+
+  /** Traces from a pressure in Pa at which the vapor has the given fraction. */
+  public static Boundary trace(Feed feed, double vaporFraction, double lowestPressure) {
+    LineTracer lines = new LineTracer(feed, vaporFraction);
+    Boundary boundary = new Boundary(lines.curve);
+    Line line = lines.fromPressure(lowestPressure);
+    if (line == null || line.arcs().isEmpty() || !boundary.isStable(line.arcs().get(0).start())) {
+      // Wilson's K values may lead to the wrong liquid, as in a wet gas.
+      List<Equilibrium> starts =
+          new Saturation(feed, Saturation.Given.PRESSURE, lowestPressure, vaporFraction)
+              .solve(false);
+      if (!starts.isEmpty() && starts.get(0).parts().size() > 2) {
+        boundary.end = End.THREE_PHASE;
+        return boundary;
+      }
+      line = starts.isEmpty() ? null : lines.fromSplit(starts.get(0));
+    }
+    if (line != null && !line.arcs().isEmpty()) {
+      boundary.walk(line);
+    }
+    return boundary;
+  }
+
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  public End end() {
+    return end;
+  }
+
+  /** The highest maximum of pressure; empty if there is none or the line goes higher. */
+  public Optional<Node> cricondenbar() {
+    return summit(highest, Comparator.comparingDouble(Node::pressure));
+  }
+
+  /** The highest maximum of temperature; empty if there is none or the line goes higher. */
+  public Optional<Node> cricondentherm() {
+    return summit(hottest, Comparator.comparingDouble(Node::temperature));
+  }
+
+  private Optional<Node> summit(List<Node> turns, Comparator<Node> height) {
+    return turns.stream()
+        .max(height)
+        .filter(top -> height.compare(top, nodes.get(nodes.size() - 1)) >= 0);
+  }
+
+  private void walk(Line line) {
+    nodes.add(node(line.arcs().get(0).start(), false));
+    for (Arc arc : line.arcs()) {
+      double reach = isStable(arc.end()) ? 1 : lastStableShare(arc);
+      addLandmarks(arc, reach);
+      nodes.add(node(reach == 1 ? arc.end() : arc.at(reach), false));
+      if (reach < 1) {
+        end = End.THREE_PHASE;
+        return;
+      }
+    }
+    end =
+        switch (line.end()) {
+          case LOW_PRESSURE, LOOP -> End.CLOSED;
+          case HIGH_PRESSURE -> End.OPEN;
+          case LOW_TEMPERATURE -> End.LOW_TEMPERATURE;
+          case STALLED -> End.STALLED;
+        };
+  }
+
+  private boolean isStable(double[] point) {
+    return judge.accepts(curve, point) && judge.isStable();
+  }
+
+  private double lastStableShare(Arc arc) {
+    double stable = 0;
+    double unstable = 1;
+    for (int count = 0; count < BISECTIONS; count++) {
+      double middle = 0.5 * (stable + unstable);
+      if (isStable(arc.at(middle))) {
+        stable = middle;
+      } else {
+        unstable = middle;
+      }
+    }
+    return stable;
+  }
+
+  private record Landmark(double share, Node node) {}
+
+  private void addLandmarks(Arc arc, double reach) {
+    List<Landmark> landmarks = new ArrayList<>();
+    if (arc.isCritical() && arc.share(arc.criticalPoint()) < reach) {
+      landmarks.add(new Landmark(arc.share(arc.criticalPoint()), node(arc.criticalPoint(), true)));
+    }
+    for (int unknown : new int[] {curve.lnT, curve.lnP}) {
+      double[] point = arc.turns(unknown) ? arc.turningPoint(unknown) : null;
+      if (point != null && arc.share(point) < reach) {
+        Node node = node(point, false);
+        landmarks.add(new Landmark(arc.share(point), node));
+        if (arc.from.tangent(unknown) > 0) {
+          (unknown == curve.lnT ? hottest : highest).add(node);
+        }
+      }
+    }
+    landmarks.sort(Comparator.comparingDouble(Landmark::share));
+    for (Landmark landmark : landmarks) {
+      nodes.add(landmark.node);
+    }
+  }
+
+  private Node node(double[] point, boolean critical) {
+    return new Node(
+        Math.exp(point[curve.lnT]),
+        Math.exp(point[curve.lnP]),
+        SplitJudge.vaporFraction(curve, point),
+        critical);
+  }
+}

@@ -1,0 +1,79 @@
+package org.downcomer.flash.internal;
+
+import org.downcomer.fluid.Component;
+import org.downcomer.fluid.Fluid;
+import org.downcomer.numerics.Require;
+import org.downcomer.numerics.Vectors;
+
+/** A mixture without its absent components. */
+public final class Feed {
+  /** A smaller mole fraction would underflow when a K value divides it, and counts as zero. */
+  private static final double NEGLIGIBLE = 1e-250;
+
+  public final Fluid fluid;
+
+  /** Where each component stands in the caller's fluid. */
+  public final int[] positions;
+
+  final double[] z;
+  final int size;
+
+  private Feed(Fluid fluid, int[] positions, double[] z) {
+    this.fluid = fluid;
+    this.positions = positions;
+    this.z = z;
+    size = z.length;
+  }
+
+  public static Feed of(Fluid fluid, double[] composition) {
+    double[] all = Require.composition(composition, fluid.size());
+    for (int i = 0; i < all.length; i++) {
+      all[i] = all[i] < NEGLIGIBLE ? 0 : all[i];
+    }
+    int[] positions = Vectors.positiveIndices(all);
+    if (positions.length == all.length) {
+      return new Feed(fluid, positions, all);
+    }
+    return new Feed(fluid.subset(positions), positions, Vectors.gather(all, positions));
+  }
+
+  Component component(int index) {
+    return fluid.components().get(index);
+  }
+
+  /** In m3/mol. */
+  double covolume(double[] x) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += x[i] * fluid.model().covolume(i);
+    }
+    return sum;
+  }
+
+  /** Li's estimate of a composition's critical temperature: the mean by volume, in K. */
+  double meanCriticalTemperature(double[] x) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += x[i] * fluid.model().covolume(i) * component(i).criticalTemperature();
+    }
+    return sum / covolume(x);
+  }
+
+  /** In K. */
+  double leastCriticalTemperature() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size; i++) {
+      least = Math.min(least, component(i).criticalTemperature());
+    }
+    return least;
+  }
+
+  /** The mean by moles, in Pa. A mixture's true critical pressure is nearly always higher. */
+  double meanCriticalPressure() {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += z[i] * component(i).criticalPressure();
+    }
+    return sum;
+  }
+}

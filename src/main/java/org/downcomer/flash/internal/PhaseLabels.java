@@ -1,0 +1,45 @@
+package org.downcomer.flash.internal;
+
+import static org.downcomer.stability.internal.Density.CRITICAL_REDUCED_VOLUME;
+
+import java.util.List;
+import org.downcomer.flash.internal.Equilibrium.Part;
+import org.downcomer.fluid.HelmholtzModel;
+import org.downcomer.fluid.HelmholtzTerms;
+import org.downcomer.fluid.PhaseKind;
+
+/** Decides which phase, if any, is the vapor. Only the lightest by volume over covolume can be. */
+final class PhaseLabels {
+  /** Li's estimate falls short of a mixture's critical temperature by up to about this factor. */
+  private static final double CRITICAL_MARGIN = 1.1;
+
+  private PhaseLabels() {}
+
+  /** The parts in order and with their kinds. */
+  static List<Part> label(Feed feed, double temperature, List<Part> parts) {
+    List<Part> sorted = Equilibrium.sorted(parts);
+    for (int k = 0; k < sorted.size(); k++) {
+      Part part = sorted.get(k);
+      boolean vapor = k == 0 && isVapor(feed, temperature, part, sorted.size() == 1);
+      sorted.set(k, part.with(vapor ? PhaseKind.VAPOR : PhaseKind.LIQUID, part.fraction()));
+    }
+    return sorted;
+  }
+
+  private static boolean isVapor(Feed feed, double temperature, Part part, boolean alone) {
+    if (part.reducedVolume() > CRITICAL_REDUCED_VOLUME) {
+      return true;
+    }
+    double[] x = part.composition();
+    if (alone) {
+      return temperature > CRITICAL_MARGIN * feed.meanCriticalTemperature(x);
+    }
+    // A dense phase is still a gas if no pressure could boil it: its isotherm has no loop.
+    HelmholtzModel.Evaluator evaluator = feed.fluid.model().evaluator();
+    HelmholtzTerms terms = new HelmholtzTerms(feed.size);
+    double volume = CRITICAL_REDUCED_VOLUME * feed.covolume(x);
+    evaluator.set(temperature, x);
+    evaluator.evaluate(volume, HelmholtzTerms.Detail.FUGACITY, terms);
+    return terms.fvv * volume * volume + 1 > 0;
+  }
+}

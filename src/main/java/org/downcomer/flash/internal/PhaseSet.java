@@ -1,0 +1,152 @@
+package org.downcomer.flash.internal;
+
+import static org.downcomer.stability.internal.TrialPhase.FLOOR;
+
+import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.fluid.Root;
+import org.downcomer.fluid.internal.PhaseEvaluator;
+
+/** The phases among which a feed is being divided at one temperature and pressure. */
+final class PhaseSet {
+  /** One more than a result may have, since a new phase often displaces an old one. */
+  static final int CAPACITY = 5;
+
+  /** amounts[k][i] is the moles of component i in phase k, per mole of feed. */
+  final double[][] amounts = new double[CAPACITY][];
+
+  final double[][] x = new double[CAPACITY][];
+
+  /** ln(x phi). */
+  final double[][] potentials = new double[CAPACITY][];
+
+  final PhaseEvaluator[] states = new PhaseEvaluator[CAPACITY];
+  final double[] beta = new double[CAPACITY];
+  int count;
+
+  /** G / (R T) above the feed's as one phase. */
+  double gibbs;
+
+  private final Feed feed;
+  private final double[][] weights = new double[CAPACITY][];
+  private final double[] feedPotentials;
+  private final PhaseFractions fractions;
+  private int allocated;
+  private double temperature;
+  private double pressure;
+
+  PhaseSet(Feed feed) {
+    this.feed = feed;
+    feedPotentials = new double[feed.size];
+    fractions = new PhaseFractions(feed.z, CAPACITY);
+  }
+
+  /** Makes the feed the only phase. */
+  void reset(double newTemperature, double newPressure) {
+    temperature = newTemperature;
+    pressure = newPressure;
+    count = 0;
+    grow();
+    System.arraycopy(feed.z, 0, amounts[0], 0, feed.size);
+    evaluate();
+    System.arraycopy(potentials[0], 0, feedPotentials, 0, feed.size);
+    gibbs = 0;
+  }
+
+  /** Adds a phase whose amounts the caller must set. */
+  void grow() {
+    if (count == allocated) {
+      amounts[count] = new double[feed.size];
+      x[count] = new double[feed.size];
+      potentials[count] = new double[feed.size];
+      weights[count] = new double[feed.size];
+      states[count] = new PhaseEvaluator(feed.fluid.model());
+      allocated++;
+    }
+    count++;
+  }
+
+  /** Adds a phase of no amount, for the next substitution to fill. */
+  void add(double[] composition) {
+    grow();
+    beta[count - 1] = 0;
+    states[count - 1].evaluate(temperature, pressure, composition, Root.STABLE, Detail.FUGACITY);
+  }
+
+  /** Derives everything else from the amounts. */
+  void evaluate() {
+    gibbs = 0;
+    for (int k = 0; k < count; k++) {
+      double[] moles = amounts[k];
+      double total = 0;
+      for (int i = 0; i < moles.length; i++) {
+        moles[i] = moles[i] < FLOOR ? FLOOR : moles[i];
+        total += moles[i];
+      }
+      beta[k] = total;
+      for (int i = 0; i < moles.length; i++) {
+        x[k][i] = moles[i] / total;
+      }
+      states[k].evaluate(temperature, pressure, x[k], Root.STABLE, Detail.FUGACITY);
+      for (int i = 0; i < moles.length; i++) {
+        potentials[k][i] = Math.log(x[k][i]) + states[k].lnPhi[i];
+        gibbs += moles[i] * (potentials[k][i] - feedPotentials[i]);
+      }
+    }
+  }
+
+  /** Divides the feed anew with the fugacity coefficients held, and drops phases that vanish. */
+  void substitute() {
+    for (int i = 0; i < feed.size; i++) {
+      double least = states[0].lnPhi[i];
+      for (int k = 1; k < count; k++) {
+        least = Math.min(least, states[k].lnPhi[i]);
+      }
+      for (int k = 0; k < count; k++) {
+        double excess = states[k].lnPhi[i] - least;
+        weights[k][i] = excess == 0 ? 1 : Math.exp(-excess);
+      }
+    }
+    for (int k = 0; k < count; k++) {
+      // From exactly zero, Newton's method could only double a fraction at each step.
+      beta[k] = Math.max(beta[k], 1e-4);
+    }
+    fractions.solve(weights, beta, count);
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      if (beta[k] > 0) {
+        for (int i = 0; i < feed.size; i++) {
+          amounts[kept][i] = feed.z[i] * (beta[k] * weights[k][i] / fractions.sums[i]);
+        }
+        kept++;
+      }
+    }
+    count = kept;
+    evaluate();
+  }
+
+  /** Joins two phases that have become one, and returns whether it found such a pair. */
+  boolean mergeTwins() {
+    for (int k = 1; k < count; k++) {
+      for (int l = 0; l < k; l++) {
+        if (areTwins(x[k], states[k].volume(), x[l], states[l].volume(), 1e-6)) {
+          for (int i = 0; i < feed.size; i++) {
+            amounts[l][i] += amounts[k][i];
+            amounts[k][i] = amounts[count - 1][i];
+          }
+          count--;
+          evaluate();
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  static boolean areTwins(double[] x, double vx, double[] y, double vy, double tolerance) {
+    boolean close = Math.abs(vx - vy) < tolerance * vx;
+    for (int i = 0; close && i < x.length; i++) {
+      close = Math.abs(x[i] - y[i]) < tolerance;
+    }
+    return close;
+  }
+}

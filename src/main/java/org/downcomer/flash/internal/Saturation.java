@@ -1,0 +1,217 @@
+package org.downcomer.flash.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.downcomer.flash.FlashResult.Start;
+import org.downcomer.flash.internal.LineTracer.End;
+import org.downcomer.flash.internal.LineTracer.Line;
+import org.downcomer.fluid.PhaseKind;
+import org.downcomer.fluid.internal.Wilson;
+import org.downcomer.numerics.CurvePoint;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The states with a given vapor fraction at a given pressure or temperature. It tries three methods
+ * of rising cost: a direct solution from Wilson's K values, the crossings of the whole traced line,
+ * and a scan with isothermal flashes, which also finds states with two liquids.
+ */
+public final class Saturation {
+  /** What is specified beside the vapor fraction. */
+  public enum Given {
+    PRESSURE,
+    TEMPERATURE
+  }
+
+  /** Why there is no state, and the boundary's limits in Pa and K, which are zero if unknown. */
+  public record Absence(String message, double cricondenbar, double cricondentherm) {}
+
+  private final Feed feed;
+  private final Given given;
+  private final double value;
+  private final double fraction;
+  private final LineTracer lines;
+  private final SplitJudge judge;
+  private final int fixed;
+  private final List<Equilibrium> ordinary = new ArrayList<>();
+  private final List<Equilibrium> retrograde = new ArrayList<>();
+  private boolean metThirdPhase;
+
+  public Saturation(Feed feed, Given given, double value, double fraction) {
+    this.feed = feed;
+    this.given = given;
+    this.value = value;
+    this.fraction = fraction;
+    lines = new LineTracer(feed, fraction);
+    judge = new SplitJudge(feed);
+    fixed = given == Given.PRESSURE ? lines.curve.lnP : lines.curve.lnT;
+  }
+
+  /** The states, ordinary ones first. Unless {@code all}, one ordinary state is enough. */
+  public List<Equilibrium> solve(boolean all) {
+    CurvePoint direct = lines.start.solve(fixed, Math.log(value));
+    if (direct != null) {
+      boolean alone = canHaveOnlyOne(Math.exp(direct.x(lines.curve.lnT)));
+      offer(lines.curve, direct.x(), Start.WILSON, lines.start.steps(), alone);
+      if (!ordinary.isEmpty() && (alone || !all)) {
+        return ordinary;
+      }
+    }
+    double[] estimate = lines.start.estimate(fixed, Math.log(value));
+    double coldest = coldest(Math.exp(estimate[lines.curve.lnT]));
+    boolean whole = trace(direct, Math.exp(estimate[lines.curve.lnP]), coldest);
+    if (metThirdPhase || (ordinary.isEmpty() && !whole)) {
+      VaporScan scan = new VaporScan(feed, given, value, fraction);
+      scan.run(coldest);
+      for (Equilibrium state : scan.ordinary) {
+        add(ordinary, state);
+      }
+      for (Equilibrium state : scan.retrograde) {
+        add(retrograde, state);
+      }
+    }
+    ordinary.addAll(retrograde);
+    return ordinary;
+  }
+
+  /** The least temperature searched. Below it most mixtures would be solid. */
+  private double coldest(double estimate) {
+    double lowest = Math.min(0.3 * feed.meanCriticalTemperature(feed.z), 0.7 * estimate);
+    return lowest > 0 ? lowest : 0.3 * feed.leastCriticalTemperature();
+  }
+
+  /**
+   * A second state needs the critical region, or a gas such as hydrogen that the liquid gives up
+   * again on cooling.
+   */
+  private boolean canHaveOnlyOne(double temperature) {
+    if (feed.size == 1) {
+      return true;
+    }
+    if (given == Given.TEMPERATURE) {
+      return value < 0.9 * feed.leastCriticalTemperature();
+    }
+    Wilson wilson = new Wilson(feed.fluid);
+    double coldest = coldest(temperature);
+    double lnPressure = Math.log(value);
+    double gas = 0;
+    for (int i = 0; i < feed.size; i++) {
+      gas += wilson.lnK(i, coldest, lnPressure) > -1 ? feed.z[i] : 0;
+    }
+    return value < 0.8 * feed.meanCriticalPressure() && gas <= 0.9 * fraction;
+  }
+
+  /**
+   * Collects the crossings of traced lines. Returns whether one ran from low pressure back to it.
+   */
+  private boolean trace(@Nullable CurvePoint direct, double estimatedPressure, double coldest) {
+    double low = Math.min(LineTracer.lowPressure(feed), 0.1 * estimatedPressure);
+    Line line = low > 0 ? lines.fromPressure(low) : null;
+    if (line != null) {
+      collect(lines.curve, line, coldest);
+      if (line.end() == End.LOW_PRESSURE && hasCriticalPoint(line)) {
+        return true;
+      }
+    }
+    if (direct != null) {
+      low = Math.min(low, 0.1 * Math.exp(direct.x(lines.curve.lnP)));
+      collect(lines.curve, lines.follow(direct, low), coldest);
+      collect(lines.curve, lines.follow(direct.heading(fixed, -1), low), coldest);
+    }
+    // A line that never reaches low pressure may join the complementary one at a critical point.
+    LineTracer mirrored = new LineTracer(feed, 1 - fraction);
+    Line other = fraction != 0.5 && low > 0 ? mirrored.fromPressure(low) : null;
+    if (other != null) {
+      collect(mirrored.curve, other, coldest);
+    }
+    return false;
+  }
+
+  private static boolean hasCriticalPoint(Line line) {
+    for (Arc arc : line.arcs()) {
+      if (arc.isCritical()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void collect(SplitCurve curve, Line line, double coldest) {
+    int steps = 0;
+    for (Arc arc : line.arcs()) {
+      steps += arc.to.iterations();
+      for (double[] point : arc.crossings(fixed, Math.log(value))) {
+        if (Math.abs(SplitJudge.vaporFraction(curve, point) - fraction) < 1e-15
+            && Math.exp(point[curve.lnT]) > coldest) {
+          offer(curve, point, Start.CONTINUATION, steps, feed.size == 1);
+        }
+      }
+    }
+  }
+
+  private void offer(SplitCurve curve, double[] point, Start start, int steps, boolean alone) {
+    double temperature = given == Given.TEMPERATURE ? value : Math.exp(point[curve.lnT]);
+    double pressure = given == Given.PRESSURE ? value : Math.exp(point[curve.lnP]);
+    if (!judge.accepts(curve, point, temperature, pressure) || !judge.isStable()) {
+      metThirdPhase = true;
+      return;
+    }
+    Equilibrium state = judge.equilibrium(start, steps);
+    if (state.parts().get(0).kind() == PhaseKind.VAPOR) {
+      add(alone || judge.isOrdinary(given == Given.PRESSURE) ? ordinary : retrograde, state);
+    }
+  }
+
+  private void add(List<Equilibrium> list, Equilibrium state) {
+    if (!contains(ordinary, state) && !contains(retrograde, state)) {
+      list.add(state);
+    }
+  }
+
+  private static boolean contains(List<Equilibrium> list, Equilibrium state) {
+    for (Equilibrium other : list) {
+      if (Math.abs(other.temperature() / state.temperature() - 1) < 1e-7
+          && Math.abs(other.pressure() / state.pressure() - 1) < 1e-6) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Traces the boundary to say how far two phases reach. */
+  public Absence explainAbsence() {
+    Boundary boundary = Boundary.trace(feed, 1, LineTracer.lowPressure(feed));
+    double cricondenbar = boundary.cricondenbar().map(Boundary.Node::pressure).orElse(0.0);
+    double cricondentherm = boundary.cricondentherm().map(Boundary.Node::temperature).orElse(0.0);
+    boolean byPressure = given == Given.PRESSURE;
+    String what =
+        fraction == 0
+            ? "bubble point"
+            : fraction == 1 ? "dew point" : "state with a vapor fraction of " + rounded(fraction);
+    String message = "the mixture has no " + what + " at " + quantity(value);
+    double limit = byPressure ? cricondenbar : cricondentherm;
+    if (limit > 0) {
+      message += "; its " + (byPressure ? "cricondenbar" : "cricondentherm");
+      message += " is " + quantity(limit);
+    }
+    for (Boundary.Node node : boundary.nodes()) {
+      if (node.critical() && !(limit > 0 && value > limit)) {
+        message += "; its critical point is at " + rounded(node.temperature()) + " K and ";
+        message += rounded(node.pressure() / 1e5) + " bar";
+      }
+    }
+    if (byPressure && boundary.end() == Boundary.End.OPEN) {
+      message += "; its boundary is open, since part of it stays a gas at any pressure";
+    }
+    return new Absence(message, cricondenbar, cricondentherm);
+  }
+
+  private String quantity(double amount) {
+    return given == Given.PRESSURE ? rounded(amount / 1e5) + " bar" : rounded(amount) + " K";
+  }
+
+  private static String rounded(double number) {
+    return new BigDecimal(number).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,103 @@
+package org.downcomer.flash.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.downcomer.flash.internal.Equilibrium.Part;
+import org.downcomer.flash.internal.Saturation.Given;
+import org.downcomer.fluid.CalculationException;
+import org.downcomer.fluid.PhaseKind;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a vapor fraction by isothermal flashes along an isobar or isotherm, and bisection. */
+final class VaporScan {
+  private static final int INTERVALS = 150;
+  private static final int BISECTIONS = 44;
+  private static final double LEAST_PRESSURE = 1e-6;
+
+  final List<Equilibrium> ordinary = new ArrayList<>();
+  final List<Equilibrium> retrograde = new ArrayList<>();
+
+  private final Feed feed;
+  private final Given given;
+  private final double value;
+  private final double fraction;
+  private final IsothermalFlash flash;
+  private int steps;
+
+  VaporScan(Feed feed, Given given, double value, double fraction) {
+    this.feed = feed;
+    this.given = given;
+    this.value = value;
+    this.fraction = fraction;
+    flash = new IsothermalFlash(feed, true);
+  }
+
+  /** Scans from the side of the vapor: down from a high temperature, or up from a vacuum. */
+  void run(double coldest) {
+    double hottest = 0;
+    for (int i = 0; i < feed.size; i++) {
+      hottest = Math.max(hottest, 1.2 * feed.component(i).criticalTemperature());
+    }
+    double first = given == Given.PRESSURE ? hottest : LEAST_PRESSURE;
+    double last = given == Given.PRESSURE ? coldest : LineTracer.HIGHEST_PRESSURE;
+    Equilibrium before = null;
+    for (int k = 0; k <= INTERVALS; k++) {
+      Equilibrium next = at(first * Math.pow(last / first, (double) k / INTERVALS));
+      if (before != null && next != null && exceeds(before) != exceeds(next)) {
+        Equilibrium state = exceeds(before) ? bisect(next, before) : bisect(before, next);
+        if (state != null) {
+          (exceeds(before) ? ordinary : retrograde).add(state.after(steps));
+        }
+      }
+      before = next == null ? before : next;
+    }
+  }
+
+  /** Null where the flash fails, as it may among the many liquids of a very cold mixture. */
+  private @Nullable Equilibrium at(double free) {
+    try {
+      Equilibrium state =
+          given == Given.PRESSURE ? flash.solve(free, value) : flash.solve(value, free);
+      steps += state.iterations();
+      return state;
+    } catch (CalculationException e) {
+      return null;
+    }
+  }
+
+  private boolean exceeds(Equilibrium state) {
+    boolean allVapor = state.parts().size() == 1 && state.vaporFraction() == 1;
+    return allVapor || (fraction < 1 && state.vaporFraction() > fraction);
+  }
+
+  private double free(Equilibrium state) {
+    return given == Given.PRESSURE ? state.temperature() : state.pressure();
+  }
+
+  private @Nullable Equilibrium bisect(Equilibrium firstLess, Equilibrium firstMore) {
+    Equilibrium less = firstLess;
+    Equilibrium more = firstMore;
+    for (int count = 0; count < BISECTIONS; count++) {
+      Equilibrium middle = at(Math.sqrt(free(less) * free(more)));
+      if (middle == null) {
+        return null;
+      }
+      if (exceeds(middle)) {
+        more = middle;
+      } else {
+        less = middle;
+      }
+    }
+    Part vapor = more.parts().get(0);
+    int twin = Lever.twinOf(vapor, less.parts());
+    if (twin >= 0 && less.parts().get(twin).kind() != PhaseKind.VAPOR) {
+      // Only the name of a dense phase has changed.
+      return null;
+    }
+    double rise = more.vaporFraction() - less.vaporFraction();
+    double share = rise > 0 ? Math.min(1, (fraction - less.vaporFraction()) / rise) : 1;
+    Equilibrium state = Lever.between(feed, less, more, share);
+    boolean fits = state.parts().size() > 1 && Math.abs(state.vaporFraction() - fraction) < 1e-9;
+    return fits && state.parts().get(0).kind() == PhaseKind.VAPOR ? state : null;
+  }
+}
