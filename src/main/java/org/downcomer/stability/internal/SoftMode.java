@@ -53,7 +53,12 @@ public final class SoftMode {
   /** Forms B for a phase that was evaluated, to any detail, at the given mole fractions. */
   public void set(PhaseEvaluator phase, double[] fractions) {
     phase.derive(Detail.FULL);
-    scale(phase.lnPhiN, fractions, roots, matrix);
+    set(phase.lnPhiN, fractions);
+  }
+
+  /** Forms B from the residual part of a Hessian in the amounts, at constant P or constant V. */
+  public void set(double[][] hessian, double[] fractions) {
+    scale(hessian, fractions, roots, matrix);
   }
 
   /** Whether the least eigenvalue exceeds a bound. This costs less than finding it. */
@@ -67,7 +72,9 @@ public final class SoftMode {
    */
   public double solve() {
     cholesky.factorShifted(matrix, size, 0.02);
+    double magnitude = 1;
     for (int i = 0; i < size; i++) {
+      magnitude = Math.max(magnitude, Math.abs(matrix[i][i]));
       u[i] = roots[i] * (1 + i) / size + 1e-3 * Math.sqrt(roots[i]);
     }
     double value = 0;
@@ -80,7 +87,7 @@ public final class SoftMode {
         value += u[i] * Vectors.dot(matrix[i], u);
       }
       double residual = residual(value);
-      if (!(residual > TOLERANCE * (1 + Math.abs(value)))) {
+      if (!(residual > TOLERANCE * (magnitude + Math.abs(value)))) {
         break;
       }
       if (residual > 0.02 * before) {
