@@ -5,6 +5,11 @@ module org.downcomer {
   requires ojalgo;
   requires static org.jspecify;
 
+  // For the command line alone.
+  requires static com.fasterxml.jackson.core;
+  requires static info.picocli;
+  requires static org.yaml.snakeyaml;
+
   exports org.downcomer.column;
   exports org.downcomer.flash;
   exports org.downcomer.fluid;

@@ -1,0 +1,133 @@
+package org.downcomer.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.downcomer.fluid.CalculationException;
+import org.downcomer.input.CaseFile;
+import org.downcomer.input.CaseReader;
+import org.downcomer.input.InvalidCaseException;
+import org.downcomer.input.SourceText;
+import org.downcomer.report.CsvFormat;
+import org.downcomer.report.FluidFacts;
+import org.downcomer.report.HtmlFormat;
+import org.downcomer.report.Json;
+import org.downcomer.report.Outcome;
+import org.downcomer.report.Report;
+import org.downcomer.report.Result;
+import org.downcomer.report.TextFormat;
+
+/** A command that gives one result for each case file, in any format. */
+abstract class CaseCommand implements Command {
+  private final List<Report> pages = new ArrayList<>();
+  private String csvHeader = "";
+  private boolean printed;
+
+  /** The usage of a command with the common options and these of its own. */
+  static Usage usage(String summary, List<Option> own, String... examples) {
+    List<Option> options =
+        new ArrayList<>(List.of(Option.FORMAT, Option.UNITS, Option.OUTPUT, Option.REPORT));
+    options.addAll(own);
+    return new Usage(summary, "FILE...", options, List.of(examples));
+  }
+
+  /** Checks the command's own options, once, before any file is opened. */
+  void prepare(Call call) throws IOException {}
+
+  /**
+   * Reads what the command needs, calls {@link CaseReader#finish}, and calculates. A {@link
+   * CalculationException} makes the result a failed one.
+   */
+  abstract Outcome solve(CaseReader in, Call call) throws IOException;
+
+  @Override
+  public final int run(Call call) throws IOException {
+    prepare(call);
+    Result.Status worst = Result.Status.CONVERGED;
+    try (Output output = call.output();
+        Output page = call.page()) {
+      for (String file : call.operands()) {
+        worst = worst.worse(runFile(file, call, output));
+        output.flush();
+      }
+      if (call.has(Option.REPORT)) {
+        page.write(HtmlFormat.of(pages, Version.text()));
+        page.commit();
+      }
+      if (printed) {
+        output.commit();
+      }
+    }
+    return worst.exitCode();
+  }
+
+  private Result.Status runFile(String file, Call call, Output output) throws IOException {
+    CaseReader in = null;
+    Result result;
+    try {
+      in = new CaseReader(CaseFile.read(file));
+      result = attempt(in, call);
+    } catch (InvalidCaseException invalid) {
+      call.err().print(invalid.withExcerpts());
+      result = Result.invalid(in == null ? file : in.file().name(), invalid);
+    }
+    call.warn(file, result.warnings());
+    Call.Format format = call.format();
+    boolean failed = result.status() == Result.Status.FAILED;
+    if (failed && (format == Call.Format.CSV || call.has(Option.OUTPUT))) {
+      call.err().print(SourceText.printable(file + ": failed: " + result.message()) + "\n");
+    }
+    if (format == Call.Format.JSON) {
+      output.line(result.write(new Json().put("file", file)).finish());
+      printed = true;
+    } else if (format == Call.Format.TEXT && result.status() != Result.Status.INVALID) {
+      output.write((printed ? "\n" : "") + TextFormat.of(result.report()));
+      printed = true;
+    } else if (in != null && result.status() == Result.Status.CONVERGED) {
+      printCsv(result.in(call.csvUnits(in.units())).report(), output);
+    }
+    if (call.has(Option.REPORT)) {
+      Report page = result.illustratedReport();
+      if (in != null && result.status() != Result.Status.INVALID) {
+        FluidFacts.tables(in.fluid(), page);
+      }
+      pages.add(page);
+    }
+    return result.status();
+  }
+
+  private Result attempt(CaseReader in, Call call) throws IOException {
+    try {
+      Outcome outcome = solve(in, call);
+      in.finish();
+      return Result.of(in, call.units(in.units()), outcome);
+    } catch (InvalidCaseException | UsageException refusal) {
+      throw refusal;
+    } catch (CalculationException failure) {
+      return Result.failed(in, call.units(in.units()), String.valueOf(failure.getMessage()));
+    } catch (IllegalArgumentException refusal) {
+      in.finish();
+      throw new InvalidCaseException(
+          in.file().source().name(), String.valueOf(refusal.getMessage()));
+    } catch (RuntimeException defect) {
+      in.finish();
+      return Result.failed(in, call.units(in.units()), Main.describeDefect(defect));
+    }
+  }
+
+  /** Cases with the same columns share one header. */
+  private void printCsv(Report report, Output output) throws IOException {
+    List<String> lines = CsvFormat.lines(report);
+    if (lines.isEmpty()) {
+      return;
+    }
+    if (!lines.get(0).equals(csvHeader)) {
+      csvHeader = lines.get(0);
+      output.line((printed ? "\n" : "") + csvHeader);
+    }
+    for (String line : lines.subList(1, lines.size())) {
+      output.line(line);
+    }
+    printed = true;
+  }
+}

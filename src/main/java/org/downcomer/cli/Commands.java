@@ -1,0 +1,21 @@
+package org.downcomer.cli;
+
+import java.util.List;
+
+/** The list of commands. Only the one that is asked for is loaded. */
+final class Commands {
+  /** In the order of the help. */
+  static final List<String> NAMES =
+      List.of(
+          // One to a line.
+          "run");
+
+  private Commands() {}
+
+  static Command named(String name) {
+    return switch (name) {
+      case "run" -> new RunCommand();
+      default -> throw new IllegalArgumentException("there is no command '" + name + "'");
+    };
+  }
+}

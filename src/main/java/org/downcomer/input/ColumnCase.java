@@ -1,0 +1,27 @@
+package org.downcomer.input;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.downcomer.column.Column;
+import org.downcomer.column.SolverOptions;
+
+/** The {@code fluid}, {@code column} and {@code solver} sections of a case. */
+public record ColumnCase(CaseFluid fluid, Column column, SolverOptions options) {
+  /**
+   * Reads a file.
+   *
+   * @throws InvalidCaseException with all that is wrong in it
+   */
+  public static ColumnCase read(Path file) {
+    return read(new CaseReader(CaseFile.read(file)));
+  }
+
+  /** Reads the three sections and finishes the reading, so read any other section first. */
+  public static ColumnCase read(CaseReader in) {
+    CaseFluid fluid = in.fluid();
+    SolverOptions options = SolverReader.read(in.section("solver"));
+    Column column = new ColumnReader(in.section("column"), fluid).read();
+    in.finish();
+    return new ColumnCase(fluid, Objects.requireNonNull(column), options);
+  }
+}

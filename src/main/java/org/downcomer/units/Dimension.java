@@ -1,0 +1,53 @@
+package org.downcomer.units;
+
+import java.util.Locale;
+
+/** What a figure measures. The comments give the SI unit in which the program holds it. */
+public enum Dimension {
+  /** A ratio, share or count. */
+  NUMBER("0.5"),
+  /** A share that is marked as one by mole. */
+  MOLE_SHARE("5 mol%"),
+  /** A share that is marked as one by mass. */
+  MASS_SHARE("5 wt%"),
+  /** K. */
+  TEMPERATURE("300 K, 25 C or 80 F"),
+  /** K. */
+  TEMPERATURE_DIFFERENCE("5 K or 10 F"),
+  /** Pa, absolute. */
+  PRESSURE("10 bar, 9 barg, 1000 kPa or 145 psia"),
+  /** mol/s. */
+  MOLAR_FLOW("100 kmol/h or 220 lbmol/h"),
+  /** kg/s. */
+  MASS_FLOW("5000 kg/h or 5 t/h"),
+  /** W. */
+  DUTY("500 kW or 1.7 MMBtu/h"),
+  /** kg/mol. */
+  MOLAR_MASS("210 g/mol"),
+  /** J/mol. */
+  MOLAR_ENERGY("-5 kJ/mol"),
+  /** J/(mol K). */
+  MOLAR_ENTROPY("30 J/mol/K"),
+  /** m3/mol. */
+  MOLAR_VOLUME("100 cm3/mol"),
+  /** kg/m3. */
+  DENSITY("500 kg/m3"),
+  /** 1/Pa. */
+  COMPRESSIBILITY("0.005 /atm");
+
+  private final String example;
+
+  Dimension(String example) {
+    this.example = example;
+  }
+
+  /** Values as a user would write them. */
+  public String example() {
+    return example;
+  }
+
+  /** The name in plain words. */
+  public String words() {
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

@@ -1,0 +1,101 @@
+package org.downcomer.units;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.downcomer.column.Failure;
+import org.downcomer.column.Measure;
+
+/** The unit in which each dimension is shown. */
+public final class UnitSystem implements Failure.Units {
+  private static final int DIGITS = 6;
+
+  public static final UnitSystem SI =
+      of("K", "Pa", "mol/s", "kg/s", "W", "kg/mol", "J/mol", "J/mol/K", "m3/mol", "kg/m3", "/Pa");
+
+  public static final UnitSystem METRIC =
+      of(
+          "C", "bar", "kmol/h", "kg/h", "kW", "g/mol", "J/mol", "J/mol/K", "cm3/mol", "kg/m3",
+          "/bar");
+
+  public static final UnitSystem FIELD =
+      of(
+          "F",
+          "psia",
+          "lbmol/h",
+          "lb/h",
+          "MMBtu/h",
+          "lb/lbmol",
+          "Btu/lbmol",
+          "Btu/lbmol/R",
+          "ft3/lbmol",
+          "lb/ft3",
+          "/psi");
+
+  private final Map<Dimension, Unit> units;
+
+  private UnitSystem(Map<Dimension, Unit> units) {
+    this.units = units;
+  }
+
+  private static UnitSystem of(String... symbols) {
+    Map<Dimension, Unit> units = new HashMap<>();
+    for (String symbol : symbols) {
+      enter(units, UnitTable.get(symbol));
+    }
+    return new UnitSystem(units);
+  }
+
+  /**
+   * The first of the written units for each dimension. The rest are field units for a case in psi,
+   * and otherwise metric ones with K.
+   */
+  public static UnitSystem like(List<Unit> written) {
+    Map<Dimension, Unit> units = new HashMap<>(METRIC.units);
+    enter(units, SI.unit(Dimension.TEMPERATURE));
+    for (Unit unit : written) {
+      if (unit.symbol().startsWith("psi")) {
+        units.putAll(FIELD.units);
+      }
+    }
+    for (int k = written.size() - 1; k >= 0; k--) {
+      if (written.get(k).dimension().compareTo(Dimension.TEMPERATURE) >= 0) {
+        enter(units, written.get(k));
+      }
+    }
+    return new UnitSystem(units);
+  }
+
+  private static void enter(Map<Dimension, Unit> units, Unit unit) {
+    units.put(unit.difference().dimension(), unit.difference());
+    units.put(unit.dimension(), unit);
+  }
+
+  public Unit unit(Dimension dimension) {
+    return units.getOrDefault(dimension, Unit.ONE);
+  }
+
+  /** An SI value with its unit, to six digits; for a purity, six digits of the impurity. */
+  public String write(Dimension dimension, double value) {
+    boolean purity = dimension == Dimension.NUMBER && value > 0.9 && value < 1;
+    int nines = purity ? Math.min(9, -Figures.exponent(1 - value) - 1) : 0;
+    return unit(dimension).write(value, DIGITS + nines);
+  }
+
+  @Override
+  public String write(Measure measure, double value) {
+    return write(dimension(measure), value);
+  }
+
+  /** The dimension of a column's measure. */
+  public static Dimension dimension(Measure measure) {
+    return switch (measure) {
+      case NUMBER -> Dimension.NUMBER;
+      case TEMPERATURE -> Dimension.TEMPERATURE;
+      case PRESSURE -> Dimension.PRESSURE;
+      case MOLAR_FLOW -> Dimension.MOLAR_FLOW;
+      case MASS_FLOW -> Dimension.MASS_FLOW;
+      case DUTY -> Dimension.DUTY;
+    };
+  }
+}

@@ -1,0 +1,157 @@
+// Draws each figure's JSON with ECharts. Names from a case reach the page as text only.
+(function () {
+  'use strict';
+  const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#6a3d9a',
+    '#8c564b', '#555555', '#9a9a00'];
+  const SYMBOLS = ['circle', 'diamond', 'triangle', 'rect'];
+  const INK = '#1d2733';
+
+  function figure(value, digits) {
+    const size = Math.abs(value);
+    const rounded = Number(value.toPrecision(digits));
+    return size !== 0 && (size < 1e-4 || size >= 1e8) ? rounded.toExponential() : String(rounded);
+  }
+
+  function axisOption(axis, gap) {
+    return {
+      type: axis.scale === 'logarithmic' ? 'log' : 'value',
+      name: axis.title + (axis.unit ? ' (' + axis.unit + ')' : ''),
+      nameLocation: 'middle',
+      nameGap: gap,
+      nameTextStyle: {color: INK},
+      scale: true,
+      min: axis.min,
+      max: axis.max,
+      minInterval: axis.scale === 'whole' ? 1 : undefined,
+      axisLine: {show: true, onZero: false},
+      axisLabel: {formatter: value => figure(value, 6), hideOverlap: true},
+      splitLine: {lineStyle: {color: '#e8ecf0'}},
+    };
+  }
+
+  function isShown(value, axis) {
+    return value !== null && (axis.scale !== 'logarithmic' || value > 0);
+  }
+
+  function seriesOption(series, chart, index) {
+    const data = series.x.map((x, k) =>
+      isShown(x, chart.x) && isShown(series.y[k], chart.y)
+        ? [x, series.y[k]].concat(series.shade.slice(k, k + 1))
+        : [null, null]);
+    const common = {name: series.name, data: data, color: COLORS[index % COLORS.length]};
+    if (series.style === 'points') {
+      const symbol = SYMBOLS[index % SYMBOLS.length];
+      const size = data.length > 60 ? 6 : 10;
+      return {...common, type: 'scatter', symbol: symbol, symbolSize: size, z: 5, itemStyle: {opacity: 1}};
+    }
+    if (series.style === 'shaded') {
+      const size = Math.max(4, Math.min(18, 240 / Math.sqrt(data.length)));
+      return {...common, type: 'scatter', symbol: 'rect', symbolSize: size, itemStyle: {opacity: 1}};
+    }
+    return {
+      ...common,
+      type: 'line',
+      showSymbol: series.style === 'marked' && data.length <= 80,
+      symbol: 'circle',
+      symbolSize: 4,
+      lineStyle: {width: 1.8, type: series.style === 'dashed' ? 'dashed' : 'solid'},
+    };
+  }
+
+  function shadeOption(chart) {
+    const index = chart.series.findIndex(series => series.style === 'shaded');
+    const values = index < 0 ? [] : chart.series[index].shade.filter(value => value !== null);
+    if (values.length === 0) {
+      return undefined;
+    }
+    const low = chart.shade.min ?? values.reduce((a, b) => Math.min(a, b));
+    const high = chart.shade.max ?? values.reduce((a, b) => Math.max(a, b));
+    const unit = chart.shade.unit ? ' ' + chart.shade.unit : '';
+    return {
+      seriesIndex: index, dimension: 2, min: low, max: high > low ? high : low + 1,
+      right: 4, top: 'middle', itemWidth: 12, hoverLink: false,
+      text: [figure(high, 4) + unit, figure(low, 4) + unit],
+      inRange: {color: ['#fde725', '#5ec962', '#21918c', '#3b528b', '#440154']},
+    };
+  }
+
+  function option(chart) {
+    const names = [...new Set(chart.series.map(series => series.name))];
+    const shade = shadeOption(chart);
+    const legendRows = Math.ceil(names.reduce((sum, name) => sum + 7 * name.length + 36, 0) / 520);
+    const lineIcon = name => chart.series.some(s => s.name === name && s.style === 'line');
+    return {
+      animation: false,
+      backgroundColor: '#fff',
+      title: {text: chart.title, left: 8, top: 6, textStyle: {fontSize: 14, color: INK}},
+      legend: {
+        type: legendRows > 4 ? 'scroll' : 'plain', bottom: 4, itemWidth: 18, itemHeight: 9,
+        data: names.map(name => lineIcon(name) ? {name: name, icon: 'path://M0 0h18v2H0z'} : name),
+      },
+      grid: {left: 76, right: shade ? 84 : 24, top: 42, bottom: 48 + 21 * (legendRows > 4 ? 1 : legendRows)},
+      xAxis: axisOption(chart.x, 26),
+      yAxis: axisOption(chart.y, 58),
+      visualMap: shade,
+      series: chart.series.map(series => seriesOption(series, chart, names.indexOf(series.name))),
+    };
+  }
+
+  // Lines turn back on themselves, so the tip follows the nearest point and not the x axis.
+  function addTip(holder, plot, chart) {
+    const tip = holder.appendChild(document.createElement('output'));
+    const line = (axis, value) => axis.title + ': ' + figure(value, 6) + ' ' + axis.unit;
+    holder.addEventListener('mouseleave', () => { tip.textContent = ''; });
+    holder.addEventListener('mousemove', event => {
+      const box = holder.getBoundingClientRect();
+      const selected = plot.getOption().legend[0].selected;
+      let best = {distance: 40};
+      for (const series of chart.series.filter(s => selected[s.name] !== false)) {
+        series.x.forEach((x, k) => {
+          if (isShown(x, chart.x) && isShown(series.y[k], chart.y)) {
+            const at = plot.convertToPixel('grid', [x, series.y[k]]);
+            const distance = Math.hypot(at[0] - event.clientX + box.left, at[1] - event.clientY + box.top);
+            best = distance <= best.distance ? {distance, series, k, at} : best;
+          }
+        });
+      }
+      tip.textContent = '';
+      if (best.series) {
+        const {series, k, at} = best;
+        const head = series.style === 'shaded' && series.shade[k] !== null
+          ? line(chart.shade, series.shade[k]) : series.name;
+        tip.textContent = [head, line(chart.x, series.x[k]), line(chart.y, series.y[k])].join('\n');
+        tip.style.left = at[0] + 'px';
+        tip.style.top = at[1] + 'px';
+        tip.className = at[0] > box.width / 2 ? 'leftward' : '';
+      }
+    });
+  }
+
+  function addSaving(holder, title) {
+    const button = holder.appendChild(document.createElement('button'));
+    button.textContent = 'Save SVG';
+    button.addEventListener('click', () => {
+      const markup = new XMLSerializer().serializeToString(holder.querySelector('svg'));
+      const link = document.createElement('a');
+      link.href = 'data:image/svg+xml;charset=utf-8,' + encodeURIComponent(markup);
+      link.download = title.replace(/[^\w]+/g, '-') + '.svg';
+      link.click();
+    });
+  }
+
+  for (const holder of document.querySelectorAll('figure.chart')) {
+    const chart = JSON.parse(holder.querySelector('script').textContent);
+    const area = holder.appendChild(document.createElement('div'));
+    area.className = 'plot';
+    const plot = echarts.init(area, null, {renderer: 'svg'});
+    // With a view box, the picture shrinks to fit a printed page.
+    const fit = () => area.querySelector('svg')
+      .setAttribute('viewBox', '0 0 ' + plot.getWidth() + ' ' + plot.getHeight());
+    plot.setOption(option(chart));
+    fit();
+    window.addEventListener('resize', () => { plot.resize(); fit(); });
+    addTip(holder, plot, chart);
+    addSaving(holder, chart.title);
+  }
+  document.querySelectorAll('figure.drawing').forEach(holder => addSaving(holder, 'column'));
+})();
