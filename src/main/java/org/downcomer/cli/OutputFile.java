@@ -58,7 +58,7 @@ final class OutputFile extends Output {
     for (String name : others) {
       Path other = path(name);
       boolean same =
-          Files.exists(path) && Files.exists(other)
+          (Files.exists(path) && Files.exists(other))
               ? Files.isRegularFile(path) && Files.isSameFile(path, other)
               : path.normalize().equals(other.normalize());
       if (same) {
