@@ -19,14 +19,16 @@ import org.downcomer.report.TextFormat;
 
 /** A command that gives one result for each case file, in any format. */
 abstract class CaseCommand implements Command {
+  static final List<Option> COMMON_OPTIONS =
+      List.of(Option.FORMAT, Option.UNITS, Option.OUTPUT, Option.REPORT);
+
   private final List<Report> pages = new ArrayList<>();
   private String csvHeader = "";
   private boolean printed;
 
   /** The usage of a command with the common options and these of its own. */
   static Usage usage(String summary, List<Option> own, String... examples) {
-    List<Option> options =
-        new ArrayList<>(List.of(Option.FORMAT, Option.UNITS, Option.OUTPUT, Option.REPORT));
+    List<Option> options = new ArrayList<>(COMMON_OPTIONS);
     options.addAll(own);
     return new Usage(summary, "FILE...", options, List.of(examples));
   }

@@ -8,13 +8,18 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           // One to a line.
-          "run");
+          "run", "init", "check", "components", "schema", "completion");
 
   private Commands() {}
 
   static Command named(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
+      case "init" -> new InitCommand();
+      case "check" -> new CheckCommand();
+      case "components" -> new ComponentsCommand();
+      case "schema" -> PrintCommand.schema();
+      case "completion" -> PrintCommand.completion();
       default -> throw new IllegalArgumentException("there is no command '" + name + "'");
     };
   }

@@ -30,7 +30,10 @@ public record ColumnOutcome(
   }
 
   @Override
-  public void illustrate(Report report) {}
+  public void illustrate(Report report) {
+    report.drawing(new ColumnSketch(result, report.units()).svg());
+    new ColumnCharts(this, report).draw();
+  }
 
   @Override
   public Optional<String> failure(UnitSystem units) {

@@ -8,8 +8,6 @@ import org.downcomer.units.UnitSystem;
 
 /** Writes rows at full precision, as RFC 4180 quotes them, with text that stays text. */
 public final class CsvFormat {
-  private static final Table.Heading CASE = new Table.Heading("case", null);
-
   private final UnitSystem units;
   private final List<Table.Heading> headings;
 
@@ -30,14 +28,19 @@ public final class CsvFormat {
     if (chosen == null) {
       return List.of();
     }
-    List<Table.Heading> headings = new ArrayList<>(chosen.headings);
-    headings.add(0, CASE);
-    CsvFormat format = new CsvFormat(headings, report.units());
+    List<String> lines = lines(chosen, report.units());
+    for (int r = 0; r < lines.size(); r++) {
+      lines.set(r, (r == 0 ? "case" : text(report.title)) + "," + lines.get(r));
+    }
+    return lines;
+  }
+
+  /** The header line and the rows of a table. */
+  public static List<String> lines(Table table, UnitSystem units) {
+    CsvFormat format = new CsvFormat(table.headings, units);
     List<String> lines = new ArrayList<>(List.of(format.header()));
-    for (int r = 0; r < chosen.rows(); r++) {
-      List<Table.Cell> cells = new ArrayList<>(chosen.row(r));
-      cells.add(0, Table.Cell.of(report.title));
-      lines.add(format.row(cells));
+    for (int r = 0; r < table.rows(); r++) {
+      lines.add(format.row(table.row(r)));
     }
     return lines;
   }

@@ -1,10 +1,5 @@
 package org.downcomer.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.downcomer.input.SourceText;
@@ -14,7 +9,7 @@ import org.downcomer.units.UnitSystem;
 public final class HtmlFormat {
   /** From the Apache ECharts WebJar, whose version the build names too. */
   private static final String CHART_LIBRARY =
-      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+      "META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
 
   /** Whatever a name may hold, the page can fetch nothing. */
   private static final String POLICY =
@@ -33,14 +28,18 @@ public final class HtmlFormat {
     page.append("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
     page.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     html.element("title", reports.size() == 1 ? reports.get(0).title : reports.size() + " cases");
-    page.append("<style>\n").append(resource("report.css")).append("</style>\n</head>\n<body>\n");
+    page.append("<style>\n")
+        .append(Resources.text("org/downcomer/report/report.css"))
+        .append("</style>\n</head>\n<body>\n");
     for (Report report : reports) {
       html.section(report);
     }
     html.element("footer", maker);
     if (html.hasChart) {
-      page.append("<script>\n").append(resource(CHART_LIBRARY)).append("\n</script>\n");
-      page.append("<script>\n").append(resource("report.js")).append("</script>\n");
+      page.append("<script>\n").append(Resources.text(CHART_LIBRARY)).append("\n</script>\n");
+      page.append("<script>\n")
+          .append(Resources.text("org/downcomer/report/report.js"))
+          .append("</script>\n");
     }
     return page.append("</body>\n</html>\n").toString();
   }
@@ -48,7 +47,9 @@ public final class HtmlFormat {
   private void section(Report report) {
     page.append("<section>\n<header>");
     element("h1", report.title);
-    element("span", "status " + report.status, report.status.toString());
+    if (report.status != null) {
+      element("span", "status " + report.status, report.status.toString());
+    }
     page.append("</header>\n");
     report.message.lines().forEach(line -> element("p", "message", line));
     report.warnings.forEach(warning -> element("p", "warning", "Warning: " + warning));
@@ -120,19 +121,5 @@ public final class HtmlFormat {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;");
-  }
-
-  private static String resource(String name) {
-    try (InputStream in =
-        name.startsWith("/")
-            ? HtmlFormat.class.getClassLoader().getResourceAsStream(name.substring(1))
-            : HtmlFormat.class.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new IOException(name + " is missing from this installation");
-      }
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException unreadable) {
-      throw new UncheckedIOException(unreadable);
-    }
   }
 }

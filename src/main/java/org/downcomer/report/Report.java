@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 
 /** What is shown of one case, in no format yet. All figures are given to it in SI. */
 public final class Report {
@@ -11,7 +12,7 @@ public final class Report {
   record Fact(String label, String text) {}
 
   final String title;
-  final Result.Status status;
+  final Result.@Nullable Status status;
   final String message;
   final List<String> warnings;
   final List<Fact> facts = new ArrayList<>();
@@ -22,12 +23,21 @@ public final class Report {
   private final UnitSystem units;
 
   Report(
-      String title, Result.Status status, String message, List<String> warnings, UnitSystem units) {
+      String title,
+      Result.@Nullable Status status,
+      String message,
+      List<String> warnings,
+      UnitSystem units) {
     this.title = title;
     this.status = status;
     this.message = message;
     this.warnings = warnings;
     this.units = units;
+  }
+
+  /** A page that is no case's result, and so has no status. */
+  public static Report plain(String title, UnitSystem units) {
+    return new Report(title, null, "", List.of(), units);
   }
 
   /** The units in which the report will be shown, for figures within sentences. */

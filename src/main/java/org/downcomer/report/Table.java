@@ -48,7 +48,8 @@ public final class Table {
   final List<Cell> cells = new ArrayList<>();
   Use use = Use.SHOWN;
 
-  Table(String title) {
+  /** A table outside any report. */
+  public Table(String title) {
     this.title = title;
   }
 

@@ -17,7 +17,7 @@ public final class TextFormat {
   /** The report without its warnings, which belong on standard error. */
   public static String of(Report report) {
     StringBuilder text = new StringBuilder(SourceText.printable(report.title));
-    text.append(": ").append(report.status).append('\n');
+    text.append(report.status == null ? "" : ": " + report.status).append('\n');
     if (!report.message.isEmpty()) {
       text.append(SourceText.printable(report.message)).append('\n');
     }
@@ -35,14 +35,18 @@ public final class TextFormat {
     }
     for (Table table : report.tables) {
       if (table.isShown()) {
-        text.append('\n').append(of(table, report.units()));
+        text.append('\n').append(of(table, report.units(), WIDTH));
       }
     }
     return text.toString();
   }
 
-  /** One table under its title. */
-  static String of(Table table, UnitSystem units) {
+  /** One table under its title, however wide. */
+  public static String unbroken(Table table, UnitSystem units) {
+    return of(table, units, Integer.MAX_VALUE);
+  }
+
+  private static String of(Table table, UnitSystem units, int widest) {
     List<String[]> columns = new ArrayList<>();
     for (int c = 0; c < table.headings.size(); c++) {
       columns.add(padded(table, c, units));
@@ -53,7 +57,7 @@ public final class TextFormat {
       List<String[]> part = new ArrayList<>(columns.subList(0, 1));
       int width = columns.get(0)[0].length();
       while (next < columns.size()
-          && (part.size() == 1 || width + columns.get(next)[0].length() <= WIDTH)) {
+          && (part.size() == 1 || width + columns.get(next)[0].length() <= widest)) {
         width += columns.get(next)[0].length();
         part.add(columns.get(next++));
       }

@@ -1,0 +1,71 @@
+package org.downcomer.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.downcomer.input.CaseFile;
+import org.downcomer.input.CaseReader;
+import org.downcomer.input.ColumnCase;
+import org.downcomer.input.InvalidCaseException;
+import org.downcomer.input.Mixture;
+import org.downcomer.input.SolverReader;
+import org.downcomer.input.SourceText;
+import org.downcomer.report.Json;
+import org.downcomer.report.Result;
+
+/** Reads every section of each case, and solves nothing. */
+final class CheckCommand implements Command {
+  private static final Option FORMAT =
+      Option.choice("--format", "What to print. The default is text.", "text", "json");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+        "Check case files without solving them.",
+        "FILE...",
+        List.of(FORMAT),
+        List.of("check case.yaml", "check case.yaml --format json"));
+  }
+
+  @Override
+  public int run(Call call) throws IOException {
+    boolean json = call.format() == Call.Format.JSON;
+    int status = 0;
+    try (Output output = call.output()) {
+      for (String file : call.operands()) {
+        try {
+          CaseReader in = new CaseReader(CaseFile.read(file));
+          readSections(in);
+          call.warn(file, in.warnings());
+          output.line(json ? valid(file, in) : SourceText.printable(file + ": valid"));
+        } catch (InvalidCaseException invalid) {
+          status = Main.INVALID;
+          call.err().print(invalid.withExcerpts());
+          if (json) {
+            output.line(Result.invalid(file, invalid).write(new Json().put("file", file)).finish());
+          }
+        }
+      }
+    }
+    return status;
+  }
+
+  private static void readSections(CaseReader in) {
+    in.fluid();
+    if (in.file().has("mixture")) {
+      Mixture.read(in);
+    }
+    // Last, since reading a column finishes the reading.
+    if (in.file().has("column")) {
+      ColumnCase.read(in);
+    } else {
+      SolverReader.read(in.section("solver"));
+    }
+    in.finish();
+  }
+
+  private static String valid(String file, CaseReader in) {
+    Json json = new Json().put("file", file).put("format", CaseReader.FORMAT);
+    json.put("name", in.file().name()).put("status", "valid");
+    return json.put("warnings", in.warnings()).finish();
+  }
+}
