@@ -11,6 +11,7 @@ module org.downcomer {
   requires static org.yaml.snakeyaml;
 
   exports org.downcomer.column;
+  exports org.downcomer.diagram;
   exports org.downcomer.flash;
   exports org.downcomer.fluid;
   exports org.downcomer.stability;

@@ -9,11 +9,11 @@ import org.downcomer.numerics.CurveTracer;
  * The piece of a {@link SplitCurve} between two traced points.
  *
  * <p>At a critical point the equations are singular. The arc across one is therefore short, and is
- * represented by the cubic through its ends wherever Newton's method would only add noise.
+ * represented by the cubic through its ends, since Newton's method would only add noise.
  */
 public final class Arc {
-  /** Closer to a critical point than this separation, the cubic beats Newton's method. */
-  private static final double SINGULAR = 4e-3;
+  /** The separation of the phases at the ends of a narrowed critical arc. */
+  private static final double NARROW = 0.012;
 
   private static final int BISECTIONS = 55;
 
@@ -72,21 +72,42 @@ public final class Arc {
   /** The solved point at a share of the way; the cubic's point if none can be solved. */
   public double[] at(double share) {
     double[] guess = cubic(share);
-    return polish(guess, parameter());
+    CurvePoint solved = isCritical() ? null : tracer.solve(guess, parameter());
+    return solved != null ? solved.x() : guess;
+  }
+
+  /**
+   * The point with an exact tangent. A tracer's comes from the Jacobian before its last correction,
+   * which is not good enough next to a critical point.
+   */
+  static CurvePoint sharpened(SplitCurve curve, CurveTracer tracer, CurvePoint point) {
+    double[] x = point.x();
+    int order = curve.orderParameter(x);
+    CurvePoint exact = curve.separation(x, order) < 0.25 ? tracer.solve(x, order) : null;
+    return exact == null ? point : exact.heading(point.leading(), point.tangent(point.leading()));
+  }
+
+  /** A critical arc as up to three, of which the one with the critical point is short. */
+  List<Arc> narrowed() {
+    List<Arc> arcs = new ArrayList<>();
+    CurvePoint last = from;
+    for (CurvePoint end : List.of(from, to)) {
+      double shrink = Math.min(0.7, NARROW / curve.separation(end.x(), order));
+      CurvePoint rough = tracer.between(from, to, order, shrink * end.x(order));
+      if (rough != null) {
+        CurvePoint inner = sharpened(curve, tracer, rough);
+        arcs.add(new Arc(curve, tracer, last, inner));
+        last = inner;
+      }
+    }
+    arcs.add(new Arc(curve, tracer, last, to));
+    return arcs;
   }
 
   private double[] cubic(double share) {
     int unknown = parameter();
     double value = from.x(unknown) + share * (to.x(unknown) - from.x(unknown));
     return from.interpolate(to, unknown, value);
-  }
-
-  private double[] polish(double[] guess, int fixed) {
-    if (isCritical() && curve.separation(guess, order) < SINGULAR) {
-      return guess;
-    }
-    CurvePoint solved = tracer.solve(guess, fixed);
-    return solved != null && Math.abs(share(solved.x()) - share(guess)) < 0.02 ? solved.x() : guess;
   }
 
   /** Whether an unknown rises at one end and falls at the other. */

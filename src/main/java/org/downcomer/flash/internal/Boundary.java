@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.flash.internal.LineTracer.Line;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stable part of a line of constant phase fraction, from low pressure on, with its critical
@@ -31,6 +32,7 @@ public final class Boundary {
   private final SplitCurve curve;
   private final SplitJudge judge;
   private End end = End.STALLED;
+  private @Nullable Arc firstCritical;
 
   private Boundary(SplitCurve curve) {
     this.curve = curve;
@@ -55,6 +57,25 @@ public final class Boundary {
     }
     if (line != null && !line.arcs().isEmpty()) {
       boundary.walk(line);
+    }
+    return boundary;
+  }
+
+  /**
+   * The line of a vapor fraction that leaves the first critical point of this boundary, which must
+   * be a dew line. It is empty if there is none.
+   */
+  public Boundary outward(double vaporFraction, double lowestPressure) {
+    LineTracer lines = new LineTracer(curve.feed, vaporFraction);
+    Boundary boundary = new Boundary(lines.curve);
+    Line line = firstCritical == null ? null : lines.fromCritical(firstCritical, lowestPressure);
+    List<Arc> arcs = line == null ? List.of() : line.arcs();
+    for (int k = 0; line != null && k + 1 < arcs.size(); k++) {
+      if (arcs.get(k).isCritical()) {
+        boundary.nodes.add(criticalNode(arcs.get(k), vaporFraction));
+        boundary.walk(new Line(arcs.subList(k + 1, arcs.size()), line.end()));
+        break;
+      }
     }
     return boundary;
   }
@@ -84,11 +105,11 @@ public final class Boundary {
   }
 
   private void walk(Line line) {
-    nodes.add(node(line.arcs().get(0).start(), false));
+    nodes.add(node(line.arcs().get(0).start()));
     for (Arc arc : line.arcs()) {
       double reach = isStable(arc.end()) ? 1 : lastStableShare(arc);
       addLandmarks(arc, reach);
-      nodes.add(node(reach == 1 ? arc.end() : arc.at(reach), false));
+      nodes.add(node(reach == 1 ? arc.end() : arc.at(reach)));
       if (reach < 1) {
         end = End.THREE_PHASE;
         return;
@@ -126,12 +147,14 @@ public final class Boundary {
   private void addLandmarks(Arc arc, double reach) {
     List<Landmark> landmarks = new ArrayList<>();
     if (arc.isCritical() && arc.share(arc.criticalPoint()) < reach) {
-      landmarks.add(new Landmark(arc.share(arc.criticalPoint()), node(arc.criticalPoint(), true)));
+      firstCritical = firstCritical == null ? arc : firstCritical;
+      Node critical = criticalNode(arc, SplitJudge.vaporFraction(curve, arc.start()));
+      landmarks.add(new Landmark(arc.share(arc.criticalPoint()), critical));
     }
     for (int unknown : new int[] {curve.lnT, curve.lnP}) {
       double[] point = arc.turns(unknown) ? arc.turningPoint(unknown) : null;
       if (point != null && arc.share(point) < reach) {
-        Node node = node(point, false);
+        Node node = node(point);
         landmarks.add(new Landmark(arc.share(point), node));
         if (arc.from.tangent(unknown) > 0) {
           (unknown == curve.lnT ? hottest : highest).add(node);
@@ -144,11 +167,16 @@ public final class Boundary {
     }
   }
 
-  private Node node(double[] point, boolean critical) {
+  private Node criticalNode(Arc arc, double vaporFraction) {
+    Node at = node(arc.criticalPoint());
+    return new Node(at.temperature, at.pressure, vaporFraction, true);
+  }
+
+  private Node node(double[] point) {
     return new Node(
         Math.exp(point[curve.lnT]),
         Math.exp(point[curve.lnP]),
         SplitJudge.vaporFraction(curve, point),
-        critical);
+        false);
   }
 }

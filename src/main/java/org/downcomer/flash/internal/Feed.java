@@ -68,12 +68,14 @@ public final class Feed {
     return least;
   }
 
-  /** The mean by moles, in Pa. A mixture's true critical pressure is nearly always higher. */
+  /** Prausnitz and Gunn's estimate in Pa. A mixture's true critical pressure is usually higher. */
   double meanCriticalPressure() {
-    double sum = 0;
+    double temperature = 0;
+    double volume = 0;
     for (int i = 0; i < size; i++) {
-      sum += z[i] * component(i).criticalPressure();
+      temperature += z[i] * component(i).criticalTemperature();
+      volume += z[i] * component(i).criticalTemperature() / component(i).criticalPressure();
     }
-    return sum;
+    return temperature / volume;
   }
 }

@@ -19,9 +19,16 @@ final class GibbsMinimizer {
   private static final int MAX_HALVINGS = 12;
 
   /** The largest difference of ln(fugacity) in a result. */
-  static final double TOLERANCE = 1e-11;
+  private static final double TOLERANCE = 1e-11;
 
-  private static final double ROUND_OFF = 4e-15;
+  /** The same where round-off stops Newton's method sooner, as in a very cold liquid. */
+  private static final double STALLED_TOLERANCE = 1e-9;
+
+  /**
+   * Added to the Hessian. Next to a critical point the curvature along the phase fraction falls
+   * below this, and round-off would then move that fraction at random.
+   */
+  private static final double DAMPING = 2e-13;
 
   private final PhaseSet set;
   private final int size;
@@ -32,7 +39,7 @@ final class GibbsMinimizer {
   private double[] step = new double[0];
   private double[] scales = new double[0];
   private Cholesky cholesky = new Cholesky(0);
-  private double potentialScale;
+  private double residual;
   private int steps;
 
   GibbsMinimizer(PhaseSet set, int size) {
@@ -44,6 +51,11 @@ final class GibbsMinimizer {
   /** The steps of all calls so far. */
   int steps() {
     return steps;
+  }
+
+  /** The largest difference of ln(fugacity) that was left. */
+  double residual() {
+    return residual;
   }
 
   /** Returns whether it converged. Phases may vanish on the way. */
@@ -59,19 +71,19 @@ final class GibbsMinimizer {
       if (set.count == 1) {
         return true;
       }
-      double residual = differentiate();
+      residual = differentiate();
       if (Double.isNaN(residual)) {
         return false;
       }
-      if (residual < TOLERANCE
-          && (lastChange < 1e-4 || residual < ROUND_OFF * potentialScale || polishes++ > 8)) {
+      if ((residual < TOLERANCE && (lastChange < 1e-4 || polishes++ > 3))
+          || (residual < STALLED_TOLERANCE && lastChange < STALLED_TOLERANCE)) {
         return true;
       }
       steps++;
       boolean fast = residual > 1e-3 && residual < 0.1 * before && count > 0;
       before = residual;
       boolean crowded = set.count > size;
-      lastChange = count < substitutions || fast || crowded ? -1 : newtonStep(residual);
+      lastChange = count < substitutions || fast || crowded ? -1 : newtonStep();
       if (lastChange < 0) {
         set.substitute();
         lastChange = 1;
@@ -97,16 +109,12 @@ final class GibbsMinimizer {
       cholesky = new Cholesky(order);
     }
     double largest = 0;
-    potentialScale = 1;
     for (int i = 0; i < size; i++) {
       int rich = 0;
       for (int k = 1; k < set.count; k++) {
         rich = set.amounts[k][i] > set.amounts[rich][i] ? k : rich;
       }
       richest[i] = rich;
-      for (int k = 0; k < set.count; k++) {
-        potentialScale += set.amounts[k][i] * Math.abs(set.states[k].lnPhi[i]);
-      }
       for (int block = 0; block < set.count - 1; block++) {
         int k = phaseOf(block, i);
         double difference = set.potentials[k][i] - set.potentials[rich][i];
@@ -119,7 +127,7 @@ final class GibbsMinimizer {
   }
 
   /** Returns the largest relative change of an amount, or -1 if substitution should take over. */
-  private double newtonStep(double residual) {
+  private double newtonStep() {
     int order = (set.count - 1) * size;
     formHessian();
     double least = Math.max(1e-12, Math.min(1e-3, 0.1 * residual));
@@ -142,7 +150,8 @@ final class GibbsMinimizer {
     boolean cut = length < 1;
     for (int halving = 0; halving < MAX_HALVINGS; halving++) {
       double change = move(length);
-      if (set.gibbs <= start + ROUND_OFF * potentialScale) {
+      // A short step on a convex surface descends, even if round-off hides that.
+      if (set.gibbs <= start + set.roundOff || (halving == 0 && shift == 0 && change < 1e-3)) {
         // A step that runs into a bound suggests a vanishing phase, which substitution can drop.
         return cut ? -1 : shift > 0 || length < 1 ? 1 : change;
       }
@@ -162,7 +171,8 @@ final class GibbsMinimizer {
       }
     }
     for (int p = 0; p < blocks * size; p++) {
-      Arrays.fill(hessian[p], 0, p + 1, 0);
+      Arrays.fill(hessian[p], 0, p, 0);
+      hessian[p][p] = DAMPING;
     }
     for (int k = 0; k < set.count; k++) {
       addPhase(k, blocks);

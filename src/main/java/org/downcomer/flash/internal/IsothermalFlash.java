@@ -23,9 +23,6 @@ public final class IsothermalFlash {
   /** It is a first-order result, and useless where it predicts a greater ln K. */
   private static final double LARGEST_LN_K = 2;
 
-  /** The plane of a split is only as exact as the split has converged. */
-  private static final double SPLIT_THRESHOLD = -10 * GibbsMinimizer.TOLERANCE;
-
   /** A phase this little below the plane may have too small an amount to resolve. */
   private static final double UNRESOLVED = -1e-9;
 
@@ -93,7 +90,7 @@ public final class IsothermalFlash {
     }
     if (close) {
       set.evaluate();
-      if (set.gibbs < 0 && minimizer.minimize(0) && set.count == 2) {
+      if (set.gibbs < set.roundOff && minimizer.minimize(0) && set.count == 2) {
         return true;
       }
     }
@@ -116,7 +113,7 @@ public final class IsothermalFlash {
       if (!minimizer.minimize(1)) {
         break;
       }
-      boolean unchanged = set.count == countBefore && set.gibbs > gibbsBefore - 1e-14;
+      boolean unchanged = set.count == countBefore && set.gibbs > gibbsBefore - set.roundOff;
       if (unchanged && search.trial.distance() > UNRESOLVED) {
         return;
       }
@@ -133,7 +130,9 @@ public final class IsothermalFlash {
         search.trial.plane[i] = Math.min(search.trial.plane[i], set.potentials[k][i]);
       }
     }
-    return search.findsPhaseBelow(set.count == 1 ? PhaseSearch.THRESHOLD : SPLIT_THRESHOLD);
+    // The plane of a split is only as exact as the split has converged.
+    double slack = set.count == 1 ? 0 : 1e-11 + 10 * minimizer.residual();
+    return search.findsPhaseBelow(PhaseSearch.THRESHOLD - slack);
   }
 
   private static CalculationException failure(String what, double temperature, double pressure) {

@@ -64,6 +64,29 @@ public final class LineTracer {
     return first == null ? null : follow(first, split.pressure());
   }
 
+  /**
+   * The line that crosses the critical point of a dew line's arc and leaves it with y as the vapor,
+   * until it falls below a pressure in Pa; null if it cannot be started.
+   */
+  @Nullable Line fromCritical(Arc dewArc, double lowestPressure) {
+    double[] dew = dewArc.from.x(curve.gap) < 0 ? dewArc.start() : dewArc.end();
+    double[] critical = dewArc.criticalPoint();
+    int order = curve.orderParameter(dew);
+    double[] guess = dew.clone();
+    // Michelsen's eqs. 68 and 69: the way from the critical point is linear in the fraction.
+    for (int unknown : new int[] {curve.lnT, curve.lnP}) {
+      guess[unknown] += 2 * (1 - curve.beta) * (critical[unknown] - dew[unknown]);
+    }
+    double dewDrift = dew[curve.free] + dew[curve.gap] - critical[curve.free];
+    guess[curve.free] += (1 - curve.beta) * (dew[curve.gap] - 2 * dewDrift);
+    CurvePoint first = tracer.solve(guess, order);
+    if (first == null) {
+      return null;
+    }
+    first = Arc.sharpened(curve, tracer, first).heading(order, -dew[order]);
+    return follow(first, lowestPressure);
+  }
+
   /** The point next to the first and last phase of a split, with ln T or ln P held. */
   @Nullable CurvePoint solveNear(Equilibrium split, int fixed) {
     Equilibrium.Part y = split.parts().get(0);
@@ -108,23 +131,24 @@ public final class LineTracer {
       double separation = curve.separation(here, order);
       double length = (step.value - here[step.unknown]) / from.tangent(step.unknown);
       double remaining = 1 + length * from.tangent(order) / here[order];
-      if (separation > 1 || remaining >= 1 || (remaining > 0.3 && remaining * separation > JUMP)) {
+      boolean near = separation < 1.5 * JUMP;
+      double pace = -from.tangent(order) / here[order];
+      if (near && remaining < 0.5) {
+        remaining = step.failures % 2 == 0 ? -1 : 0.5;
+      } else if (!near && separation < 1 && remaining < Math.max(0.3, JUMP / separation)) {
+        remaining = Math.max(0.2, JUMP / separation);
+      } else if (separation > 0.25 || Math.abs(pace) < 0.3) {
         return;
       }
-      if (separation > 1.5 * JUMP) {
-        remaining = Math.max(remaining, Math.max(0.2, JUMP / separation));
-      } else if (step.failures % 2 == 0 && step.failures < 8) {
-        remaining = -1;
-      } else {
-        remaining = Math.max(remaining, 0.5);
-      }
+      // With T or P specified instead, the trivial solution would lie close by.
       step.unknown = order;
       step.value = remaining * here[order];
     }
 
     @Override
-    public Verdict visit(CurvePoint last, CurvePoint next) {
-      Arc arc = new Arc(curve, tracer, last, next);
+    public Verdict visit(CurvePoint last, CurvePoint rough) {
+      CurvePoint next = Arc.sharpened(curve, tracer, rough);
+      Arc arc = new Arc(curve, tracer, arcs.isEmpty() ? last : arcs.get(arcs.size() - 1).to, next);
       double[] point = next.x();
       double separation = curve.separation(point, curve.orderParameter(point));
       if (separation < 1e-4 || (arc.isCritical() && separation > 2 * JUMP)) {
@@ -139,7 +163,7 @@ public final class LineTracer {
       if (next.x(curve.lnT) < lowestLnT) {
         return finish(arc, curve.lnT, lowestLnT, End.LOW_TEMPERATURE);
       }
-      arcs.add(arc);
+      arcs.addAll(arc.isCritical() ? arc.narrowed() : List.of(arc));
       if (arcs.size() > 3 && passesStart(arc)) {
         end = End.LOOP;
         return Verdict.STOP;

@@ -26,6 +26,9 @@ final class PhaseSet {
   /** G / (R T) above the feed's as one phase. */
   double gibbs;
 
+  /** The noise in that sum, which is greatest in a dense liquid. */
+  double roundOff;
+
   private final Feed feed;
   private final double[][] weights = new double[CAPACITY][];
   private final double[] feedPotentials;
@@ -75,6 +78,7 @@ final class PhaseSet {
   /** Derives everything else from the amounts. */
   void evaluate() {
     gibbs = 0;
+    double magnitude = 1;
     for (int k = 0; k < count; k++) {
       double[] moles = amounts[k];
       double total = 0;
@@ -90,8 +94,12 @@ final class PhaseSet {
       for (int i = 0; i < moles.length; i++) {
         potentials[k][i] = Math.log(x[k][i]) + states[k].lnPhi[i];
         gibbs += moles[i] * (potentials[k][i] - feedPotentials[i]);
+        magnitude += moles[i] * Math.abs(states[k].lnPhi[i]);
       }
+      magnitude +=
+          total * (4 + states[k].compressibilityFactor()) / (states[k].reducedVolume() - 1);
     }
+    roundOff = 2e-15 * magnitude;
   }
 
   /** Divides the feed anew with the fugacity coefficients held, and drops phases that vanish. */

@@ -53,7 +53,7 @@ public final class Saturation {
     CurvePoint direct = lines.start.solve(fixed, Math.log(value));
     if (direct != null) {
       boolean alone = canHaveOnlyOne(Math.exp(direct.x(lines.curve.lnT)));
-      offer(lines.curve, direct.x(), Start.WILSON, lines.start.steps(), alone);
+      offer(direct.x(), Start.WILSON, lines.start.steps(), alone);
       if (!ordinary.isEmpty() && (alone || !all)) {
         return ordinary;
       }
@@ -109,21 +109,23 @@ public final class Saturation {
     double low = Math.min(LineTracer.lowPressure(feed), 0.1 * estimatedPressure);
     Line line = low > 0 ? lines.fromPressure(low) : null;
     if (line != null) {
-      collect(lines.curve, line, coldest);
+      collect(line, coldest);
       if (line.end() == End.LOW_PRESSURE && hasCriticalPoint(line)) {
         return true;
       }
     }
     if (direct != null) {
       low = Math.min(low, 0.1 * Math.exp(direct.x(lines.curve.lnP)));
-      collect(lines.curve, lines.follow(direct, low), coldest);
-      collect(lines.curve, lines.follow(direct.heading(fixed, -1), low), coldest);
+      collect(lines.follow(direct, low), coldest);
+      collect(lines.follow(direct.heading(fixed, -1), low), coldest);
     }
-    // A line that never reaches low pressure may join the complementary one at a critical point.
-    LineTracer mirrored = new LineTracer(feed, 1 - fraction);
-    Line other = fraction != 0.5 && low > 0 ? mirrored.fromPressure(low) : null;
-    if (other != null) {
-      collect(mirrored.curve, other, coldest);
+    // With much hydrogen a line never reaches low pressure, but it still leaves the critical point.
+    Line dew = fraction < 1 && low > 0 ? new LineTracer(feed, 1).fromPressure(low) : null;
+    for (Arc arc : dew == null ? List.<Arc>of() : dew.arcs()) {
+      Line outward = arc.isCritical() ? lines.fromCritical(arc, low) : null;
+      if (outward != null) {
+        collect(outward, coldest);
+      }
     }
     return false;
   }
@@ -137,20 +139,22 @@ public final class Saturation {
     return false;
   }
 
-  private void collect(SplitCurve curve, Line line, double coldest) {
+  private void collect(Line line, double coldest) {
+    SplitCurve curve = lines.curve;
     int steps = 0;
     for (Arc arc : line.arcs()) {
       steps += arc.to.iterations();
       for (double[] point : arc.crossings(fixed, Math.log(value))) {
         if (Math.abs(SplitJudge.vaporFraction(curve, point) - fraction) < 1e-15
             && Math.exp(point[curve.lnT]) > coldest) {
-          offer(curve, point, Start.CONTINUATION, steps, feed.size == 1);
+          offer(point, Start.CONTINUATION, steps, feed.size == 1);
         }
       }
     }
   }
 
-  private void offer(SplitCurve curve, double[] point, Start start, int steps, boolean alone) {
+  private void offer(double[] point, Start start, int steps, boolean alone) {
+    SplitCurve curve = lines.curve;
     double temperature = given == Given.TEMPERATURE ? value : Math.exp(point[curve.lnT]);
     double pressure = given == Given.PRESSURE ? value : Math.exp(point[curve.lnP]);
     if (!judge.accepts(curve, point, temperature, pressure) || !judge.isStable()) {

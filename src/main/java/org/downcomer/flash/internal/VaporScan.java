@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Finds a vapor fraction by isothermal flashes along an isobar or isotherm, and bisection. */
 final class VaporScan {
   private static final int INTERVALS = 150;
+
+  /** How often an interval is halved when its ends have different phases. */
+  private static final int REFINEMENTS = 5;
+
   private static final int BISECTIONS = 44;
   private static final double LEAST_PRESSURE = 1e-6;
 
@@ -42,14 +46,31 @@ final class VaporScan {
     double last = given == Given.PRESSURE ? coldest : LineTracer.HIGHEST_PRESSURE;
     Equilibrium before = null;
     for (int k = 0; k <= INTERVALS; k++) {
-      Equilibrium next = at(first * Math.pow(last / first, (double) k / INTERVALS));
-      if (before != null && next != null && exceeds(before) != exceeds(next)) {
-        Equilibrium state = exceeds(before) ? bisect(next, before) : bisect(before, next);
-        if (state != null) {
-          (exceeds(before) ? ordinary : retrograde).add(state.after(steps));
-        }
+      double way = (double) k / INTERVALS;
+      // Little happens from one decade of vacuum to the next.
+      way = given == Given.PRESSURE ? way : Math.pow(way, 0.4);
+      Equilibrium next = at(first * Math.pow(last / first, way));
+      if (before != null && next != null) {
+        search(before, next, REFINEMENTS);
       }
       before = next == null ? before : next;
+    }
+  }
+
+  private void search(Equilibrium before, Equilibrium next, int refinements) {
+    boolean alike =
+        before.parts().size() == next.parts().size()
+            && before.parts().get(0).kind() == next.parts().get(0).kind();
+    Equilibrium middle =
+        alike || refinements == 0 ? null : at(Math.sqrt(free(before) * free(next)));
+    if (middle != null) {
+      search(before, middle, refinements - 1);
+      search(middle, next, refinements - 1);
+    } else if (exceeds(before) != exceeds(next)) {
+      Equilibrium state = exceeds(before) ? bisect(next, before) : bisect(before, next);
+      if (state != null) {
+        (exceeds(before) ? ordinary : retrograde).add(state.after(steps));
+      }
     }
   }
 
