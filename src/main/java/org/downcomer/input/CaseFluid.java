@@ -6,6 +6,7 @@ import java.util.List;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.ContinuousFluid;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.numerics.Spelling;
 
 /**
  * A fluid and the names under {@code fluid.components}. A name stands for one of the fluid's
@@ -16,7 +17,11 @@ public final class CaseFluid {
   private final List<String> names = new ArrayList<>();
   private final List<String> warnings;
 
-  CaseFluid(ContinuousFluid views) {
+  /** Names that already have an error. Their right spelling elsewhere draws no second one. */
+  private final List<String> refused;
+
+  CaseFluid(ContinuousFluid views, List<String> refused) {
+    this.refused = List.copyOf(refused);
     this.views = views;
     for (Component component : views.lumped().components()) {
       names.add(component.name());
@@ -135,7 +140,7 @@ public final class CaseFluid {
     try {
       return views.lumped().indexOf(name);
     } catch (IllegalArgumentException unknown) {
-      return -1;
+      return names.indexOf(Spelling.nearest(name, refused).orElse(""));
     }
   }
 

@@ -25,6 +25,7 @@ final class FluidReader {
   private final Fluid.Builder builder;
   private final List<Spread> spreads = new ArrayList<>();
   private final Map<String, Field> listed = new HashMap<>();
+  private final List<String> refused = new ArrayList<>();
   private int size;
 
   private FluidReader(Eos eos) {
@@ -57,6 +58,9 @@ final class FluidReader {
       }
       Component component = ComponentReader.read(item);
       Spread spread = item.get("distribution").present() ? spread(item, component.name()) : null;
+      if (!item.sound()) {
+        refused.add(component.name());
+      }
       // Two entries with constants of their own may well be variants of one substance.
       boolean substance = !item.isMap() && component.cas().isPresent();
       if (isNew(item, component.name()) && (!substance || isNew(item, component.cas().get()))) {
@@ -132,7 +136,7 @@ final class FluidReader {
     if (!databank) {
       builder.withoutDatabankKij();
     }
-    CaseFluid plain = new CaseFluid(ContinuousFluid.of(builder.build()));
+    CaseFluid plain = new CaseFluid(ContinuousFluid.of(builder.build()), refused);
     Map<Integer, Field> seen = new HashMap<>();
     for (Field pair : pairs) {
       readPair(pair, plain, seen);
@@ -146,7 +150,7 @@ final class FluidReader {
         spread.field().error(refused);
       }
     }
-    return new CaseFluid(fluid);
+    return new CaseFluid(fluid, refused);
   }
 
   private void readPair(Field pair, CaseFluid fluid, Map<Integer, Field> seen) {
