@@ -13,6 +13,8 @@ module org.downcomer {
   exports org.downcomer.column;
   exports org.downcomer.diagram;
   exports org.downcomer.flash;
+  exports org.downcomer.critical;
+  exports org.downcomer.diagram.binary;
   exports org.downcomer.fluid;
   exports org.downcomer.stability;
 }

@@ -51,6 +51,15 @@ public final class DenseLu {
     return true;
   }
 
+  /** The determinant of the matrix last factored with success. */
+  public double determinant() {
+    double product = 1;
+    for (int k = 0; k < size; k++) {
+      product /= pivots[k] == k ? factors[k][k] : -factors[k][k];
+    }
+    return product;
+  }
+
   /** Replaces a right-hand side by the solution, for the matrix last factored. */
   public void solve(double[] values) {
     for (int i = 0; i < size; i++) {

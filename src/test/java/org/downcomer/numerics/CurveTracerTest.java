@@ -86,6 +86,7 @@ class CurveTracerTest {
   void luPivotsAndReportsSingularity() {
     DenseLu lu = new DenseLu(4);
     assertThat(lu.factor(new double[][] {{0, 2, 1}, {1, 1, 1}, {4, -1, 0}}, 3)).isTrue();
+    assertThat(lu.determinant()).isCloseTo(3, within(1e-14));
     double[] values = {7, 6, 2};
     lu.solve(values);
     assertThat(values).containsExactly(new double[] {1, 2, 3}, within(1e-14));

@@ -1,0 +1,38 @@
+package org.downcomer.benchmark;
+
+import java.util.List;
+import java.util.Optional;
+import org.downcomer.critical.CriticalPoint;
+import org.downcomer.critical.CriticalPoints;
+import org.downcomer.critical.MichelsenGas;
+import org.downcomer.diagram.binary.BinaryDiagram;
+import org.downcomer.fluid.Eos;
+import org.downcomer.fluid.Fluid;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Critical points and a global diagram, each from nothing but its fluid. */
+@State(Scope.Thread)
+public class CriticalBenchmark {
+  private final Fluid gas = MichelsenGas.GAS;
+  private final double[] composition = MichelsenGas.GAS_Z;
+  private final Fluid typeFour =
+      Fluid.builder(Eos.SRK).add("CO2", "nC14").kij("CO2", "nC14", 0.084).build();
+
+  /** With its test of stability. */
+  @Benchmark
+  public Optional<CriticalPoint> vaporLiquidCriticalPoint() {
+    return CriticalPoints.vaporLiquid(gas, composition);
+  }
+
+  @Benchmark
+  public List<CriticalPoint> allCriticalPoints() {
+    return CriticalPoints.all(gas, composition);
+  }
+
+  @Benchmark
+  public BinaryDiagram typeFourDiagram() {
+    return BinaryDiagram.of(typeFour);
+  }
+}
