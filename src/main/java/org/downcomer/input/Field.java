@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Field {
   private static final Node ABSENT = Node.scalar("");
   private static final double HOTTEST = 1e4;
+  private static final double LOWEST_PRESSURE = 1e-5;
   private static final double HIGHEST_PRESSURE = 1e10;
 
   private final CaseReader reader;
@@ -297,11 +298,12 @@ public final class Field {
 
   private static Quantity physical(Quantity quantity) {
     double value = quantity.si();
-    if (quantity.dimension() == Dimension.TEMPERATURE && (value <= 0 || value > HOTTEST)) {
-      throw new IllegalArgumentException("a temperature lies above absolute zero, up to 10000 K");
+    if (quantity.dimension() == Dimension.TEMPERATURE && (value < 1 || value > HOTTEST)) {
+      throw new IllegalArgumentException("a temperature lies from 1 K to 10000 K");
     } else if (quantity.dimension() == Dimension.PRESSURE
-        && (value <= 0 || value > HIGHEST_PRESSURE)) {
-      throw new IllegalArgumentException("a pressure lies above full vacuum, up to 100000 bar");
+        && (value < LOWEST_PRESSURE || value > HIGHEST_PRESSURE)) {
+      throw new IllegalArgumentException(
+          "a pressure lies above full vacuum: from 1e-5 Pa to 1e5 bar");
     }
     return quantity;
   }

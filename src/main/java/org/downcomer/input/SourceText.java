@@ -9,7 +9,10 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 
 /** A file's name and its text, decoded, with every line ending in a line feed. */
@@ -44,10 +47,22 @@ public record SourceText(String name, String text) {
     Charset charset = charsetOf(bytes);
     String text = new String(bytes, charset);
     if (charset.equals(UTF_8) && !Arrays.equals(text.getBytes(UTF_8), bytes)) {
-      text = new String(bytes, Charset.forName("windows-1252"));
+      text = decodeLegacy(bytes);
     }
     return new SourceText(
         name, text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'));
+  }
+
+  /** Takes each byte that is not UTF-8 for Windows-1252, since files get pasted together. */
+  private static String decodeLegacy(byte[] bytes) {
+    Charset legacy = Charset.forName("windows-1252");
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, legacy));
+    }
+    return out.flip().toString();
   }
 
   /** Told by the byte-order mark, or by the zero bytes of a first character in ASCII. */

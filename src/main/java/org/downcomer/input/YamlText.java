@@ -14,6 +14,9 @@ final class YamlText {
   /** The parser's time grows with the square of a word's length. */
   private static final int LONGEST_LINE = 200_000;
 
+  /** Comes along when a case is copied from Markdown. */
+  private static final String FENCE = "```";
+
   private YamlText() {}
 
   static String prepare(SourceText source) {
@@ -24,7 +27,7 @@ final class YamlText {
       number++;
       char[] characters = line.toCharArray();
       int first = tidy(characters);
-      if (first < characters.length && characters[first] != '#') {
+      if (first < characters.length && characters[first] != '#' && !line.startsWith(FENCE)) {
         int tab = line.indexOf('\t');
         if (tab >= 0 && tab < first) {
           problems.add(
@@ -41,7 +44,7 @@ final class YamlText {
     return prepared.toString();
   }
 
-  /** Makes spaces and quotes plain, holds commas, and gives the place of the first non-space. */
+  /** Makes spaces, quotes and full-width letters plain, and holds commas. Gives the indentation. */
   private static int tidy(char[] line) {
     int first = line.length;
     for (int k = 0; k < line.length; k++) {
@@ -53,6 +56,8 @@ final class YamlText {
       }
       if (c == '“' || c == '”') {
         line[k] = '"';
+      } else if (c >= '０' && c <= 'ｚ' && Character.isLetterOrDigit(c)) {
+        line[k] = (char) (c - '０' + '0');
       }
     }
     for (int k = 1; k < line.length - 1; k++) {

@@ -112,6 +112,8 @@ public record Quantity(double number, Unit unit) {
       return "a ton may be metric, short or long; write t/h for 1000 kg/h, or use lb/h";
     } else if (key.startsWith("mbtu/")) {
       return "MBtu may be a thousand or a million Btu; write kBtu/h or MMBtu/h";
+    } else if (key.chars().anyMatch(c -> c > 127)) {
+      return "unknown unit '" + symbol + "'; if it looks garbled, save the file as UTF-8";
     }
     List<String> symbols = new ArrayList<>();
     for (Dimension dimension : wanted.length == 0 ? Dimension.values() : wanted) {

@@ -61,6 +61,8 @@ class HumanInputTest {
           15 bar                  | “15 bar”
           15 bar                  | {top: 15 bar, bottom: 1.5 MPa}
           eos: pr                 | EOS: Peng-Robinson
+          eos: pr                 | eos: ｐｒ
+          fluid:                  | ```yaml\\nfluid:
           stages: 12              | stages: 012
           stages: 12              | stages: 12.0
           [propane, n-butane]     | [C3H8, nC4]
@@ -73,6 +75,12 @@ class HumanInputTest {
           """)
   void readsOtherSpellings(String plain, String written) {
     assertThat(figures(column(changed(plain, written)))).isEqualTo(figures(column(PLAIN)));
+  }
+
+  @Test
+  void aStrayByteSpoilsNoOtherCharacter() {
+    byte[] bytes = {'#', (byte) 0xE9, ' ', (byte) 0xC2, (byte) 0xB0, 'C', (byte) 0x80};
+    assertThat(SourceText.decode("case", bytes).text()).isEqualTo("#é °C€");
   }
 
   @Test
