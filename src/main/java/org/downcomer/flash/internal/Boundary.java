@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Boundary {
   private static final int BISECTIONS = 24;
 
+  /** The change of ln T + ln P / 20 after which stability is tested again. */
+  private static final double TEST_SPACING = 0.008;
+
   /** Why the line ends. */
   public enum End {
     CLOSED,
@@ -106,8 +109,10 @@ public final class Boundary {
 
   private void walk(Line line) {
     nodes.add(node(line.arcs().get(0).start()));
-    for (Arc arc : line.arcs()) {
-      double reach = isStable(arc.end()) ? 1 : lastStableShare(arc);
+    int stableArcs = countStableArcs(line.arcs());
+    for (int k = 0; k < line.arcs().size(); k++) {
+      Arc arc = line.arcs().get(k);
+      double reach = k < stableArcs ? 1 : lastStableShare(arc);
       addLandmarks(arc, reach);
       nodes.add(node(reach == 1 ? arc.end() : arc.at(reach)));
       if (reach < 1) {
@@ -122,6 +127,31 @@ public final class Boundary {
           case LOW_TEMPERATURE -> End.LOW_TEMPERATURE;
           case STALLED -> End.STALLED;
         };
+  }
+
+  /**
+   * How many arcs come before a third phase. A test costs more than a step, so it passes over short
+   * steps unless the line turns, as it does twice in the swallowtail of a three-phase region.
+   */
+  private int countStableArcs(List<Arc> arcs) {
+    int proved = 0;
+    double way = 0;
+    for (int k = 0; k < arcs.size(); k++) {
+      Arc arc = arcs.get(k);
+      way += Math.abs(arc.to.x(curve.lnT) - arc.from.x(curve.lnT));
+      way += Math.abs(arc.to.x(curve.lnP) - arc.from.x(curve.lnP)) / 20;
+      if (way > TEST_SPACING || arc.turns(curve.lnT) || k == arcs.size() - 1) {
+        if (!isStable(arc.end())) {
+          while (proved < k && isStable(arcs.get(proved).end())) {
+            proved++;
+          }
+          break;
+        }
+        proved = k + 1;
+        way = 0;
+      }
+    }
+    return proved;
   }
 
   private boolean isStable(double[] point) {

@@ -171,7 +171,7 @@ final class GibbsMinimizer {
       }
     }
     for (int p = 0; p < blocks * size; p++) {
-      Arrays.fill(hessian[p], 0, p, 0);
+      Arrays.fill(hessian[p], 0);
       hessian[p][p] = DAMPING;
     }
     for (int k = 0; k < set.count; k++) {
@@ -189,17 +189,20 @@ final class GibbsMinimizer {
       }
     }
     set.states[k].derive(Detail.FULL);
-    for (int p = 0; p < blocks * size; p++) {
-      int i = p % size;
-      double[] row = hessian[p];
-      double[] slopes = set.states[k].lnPhiN[i];
-      double factor = gains[p] / set.beta[k];
-      for (int first = 0; factor != 0 && first <= p; first += size) {
-        int end = Math.min(size, p - first + 1);
-        for (int j = 0; j < end; j++) {
-          row[first + j] += factor * gains[first + j] * (slopes[j] - 1);
+    double inverseAmount = 1 / set.beta[k];
+    for (int block = 0; block < blocks; block++) {
+      for (int i = 0; i < size; i++) {
+        int p = block * size + i;
+        double[] row = hessian[p];
+        double[] slopes = set.states[k].lnPhiN[i];
+        double factor = gains[p] * inverseAmount;
+        // Whole blocks are quicker to fill than the triangle that is read.
+        for (int first = 0; factor != 0 && first <= p; first += size) {
+          for (int j = 0; j < size; j++) {
+            row[first + j] += factor * gains[first + j] * (slopes[j] - 1);
+          }
+          row[first + i] += gains[p] / set.amounts[k][i] * gains[first + i];
         }
-        row[first + i] += gains[p] / set.amounts[k][i] * gains[first + i];
       }
     }
   }

@@ -8,7 +8,7 @@ import org.downcomer.fluid.internal.PhaseEvaluator;
 
 /** The phases among which a feed is being divided at one temperature and pressure. */
 final class PhaseSet {
-  /** One more than a result may have, since a new phase often displaces an old one. */
+  /** The most phases, counting one that is about to displace another. */
   static final int CAPACITY = 5;
 
   /** amounts[k][i] is the moles of component i in phase k, per mole of feed. */

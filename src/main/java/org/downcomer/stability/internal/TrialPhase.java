@@ -28,6 +28,9 @@ public final class TrialPhase {
   /** The squared distance from a known minimum within which its basin may be recognised. */
   private static final double BASIN = 0.02;
 
+  /** The reach of a trail, as a share of its squared distance from the nearest minimum. */
+  private static final double TRAIL = 0.04;
+
   /** Where a walk ended. */
   public enum End {
     /** In the basin of a phase of the mixture, or of a minimum found before. */
@@ -55,11 +58,14 @@ public final class TrialPhase {
   private final double[] roots;
   private final Cholesky cholesky;
   private final List<Minimum> known = new ArrayList<>();
+  private final Trails trails = new Trails();
   private double temperature;
   private double pressure;
   private double distance;
   private double squaredGradient;
-  private int steps;
+
+  /** The squared distance to the nearest known minimum. */
+  private double clearance;
 
   public TrialPhase(HelmholtzModel model) {
     size = model.size();
@@ -79,6 +85,7 @@ public final class TrialPhase {
     temperature = phase.temperature();
     pressure = phase.pressure();
     known.clear();
+    trails.clear();
     double[] lnX = addPhase(phase, x);
     for (int i = 0; i < size; i++) {
       plane[i] = lnX[i] + phase.lnPhi[i];
@@ -116,13 +123,19 @@ public final class TrialPhase {
    * @param exact whether to reach the minimum even when the distance is already clearly negative
    */
   public End descend(Root root, boolean exact) {
+    trails.beginWalk();
+    normalize();
+    if (trails.contains(fractions, logs, root)) {
+      return End.KNOWN;
+    }
     evaluate(root);
     double before = Double.POSITIVE_INFINITY;
     boolean newton = false;
     for (int count = 0; count < MAX_STEPS; count++) {
-      if (isInKnownBasin(count > 0)) {
+      if (isInKnownBasin(count > 0) || (count > 0 && trails.contains(fractions, logs, root))) {
         return End.KNOWN;
       }
+      trails.add(fractions, logs, root, TRAIL * Math.min(1, clearance));
       boolean rough = !exact && count > 0 && squaredGradient < 1e-3 * Math.abs(distance);
       if (squaredGradient < STATIONARY
           || (rough && distance < -1e-4)
@@ -132,7 +145,6 @@ public final class TrialPhase {
       // A Newton step costs about 2 + size / 8 substitutions.
       newton |= count >= 2 + size / 8 && squaredGradient > 0.1 * before;
       before = squaredGradient;
-      steps++;
       if (!(newton && newtonStep(root)) && !substitute(root)) {
         break;
       }
@@ -151,12 +163,7 @@ public final class TrialPhase {
     return distance;
   }
 
-  /** The steps of all walks so far. */
-  public int steps() {
-    return steps;
-  }
-
-  private void evaluate(Root root) {
+  private void normalize() {
     double largest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < size; i++) {
       largest = logs[i] > largest ? logs[i] : largest;
@@ -174,6 +181,9 @@ public final class TrialPhase {
       fractions[i] *= scale;
       logs[i] -= lnSum;
     }
+  }
+
+  private void evaluate(Root root) {
     state.evaluate(temperature, pressure, fractions, root, Detail.FUGACITY);
     double mean = 0;
     for (int i = 0; i < size; i++) {
@@ -196,19 +206,19 @@ public final class TrialPhase {
    * there the height is half the slope times the way.
    */
   private boolean isInKnownBasin(boolean settled) {
+    clearance = Double.POSITIVE_INFINITY;
     for (int k = 0; k < known.size(); k++) {
       Minimum minimum = known.get(k);
       double swelling = state.volume() / minimum.volume - 1;
       double way = swelling * swelling;
-      if (way > BASIN) {
-        continue;
-      }
       double rise = 0;
       for (int i = 0; i < size; i++) {
         double offset = fractions[i] - minimum.fractions[i];
         way += offset * (logs[i] - minimum.logs[i]);
         rise += offset * gradient[i];
       }
+      // Trails compare compositions alone, and a nearly pure phase can swell without changing.
+      clearance = Math.min(clearance, way - swelling * swelling);
       double height = distance - minimum.distance;
       if (way < 1e-9 || (settled && way < BASIN && Math.abs(2 * height - rise) < 0.15 * rise)) {
         return true;
@@ -252,6 +262,7 @@ public final class TrialPhase {
       for (int i = 0; i < size; i++) {
         logs[i] = origin[i] + length * step[i];
       }
+      normalize();
       evaluate(root);
       if (distance <= start + ROUND_OFF * (1 + Math.abs(start))) {
         return true;
@@ -259,6 +270,7 @@ public final class TrialPhase {
       length *= 0.4;
     }
     System.arraycopy(origin, 0, logs, 0, size);
+    normalize();
     evaluate(root);
     return false;
   }
