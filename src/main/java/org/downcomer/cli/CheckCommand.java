@@ -2,6 +2,7 @@ package org.downcomer.cli;
 
 import java.io.IOException;
 import java.util.List;
+import org.downcomer.input.BinaryCase;
 import org.downcomer.input.CaseFile;
 import org.downcomer.input.CaseReader;
 import org.downcomer.input.ColumnCase;
@@ -53,6 +54,9 @@ final class CheckCommand implements Command {
     in.fluid();
     if (in.file().has("mixture")) {
       Mixture.read(in);
+    }
+    if (in.file().has("binary")) {
+      BinaryCase.read(in);
     }
     // Last, since reading a column finishes the reading.
     if (in.file().has("column")) {

@@ -8,13 +8,15 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           // One to a line.
-          "run", "init", "check", "components", "schema", "completion");
+          "run", "critical", "binary", "init", "check", "components", "schema", "completion");
 
   private Commands() {}
 
   static Command named(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
+      case "critical" -> new CriticalCommand();
+      case "binary" -> new BinaryCommand();
       case "init" -> new InitCommand();
       case "check" -> new CheckCommand();
       case "components" -> new ComponentsCommand();

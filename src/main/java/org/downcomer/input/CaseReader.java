@@ -16,7 +16,16 @@ public final class CaseReader {
 
   /** The top-level keys. A command ignores the sections that it does not read. */
   static final String[] SECTIONS = {
-    "format", "name", "description", "fluid", "column", "solver", "mixture", "study", "design",
+    "format",
+    "name",
+    "description",
+    "fluid",
+    "column",
+    "solver",
+    "mixture",
+    "binary",
+    "study",
+    "design",
   };
 
   private final CaseFile file;

@@ -3,7 +3,7 @@ package org.downcomer.diagram.binary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -109,7 +109,7 @@ public final class BinaryDiagram {
   /** Traces the unstable parts that continue the critical lines beyond their end points. */
   public List<BinaryLine> unstableCriticalLines() {
     CriticalLineTracer tracer = new CriticalLineTracer(trace.pair);
-    Set<CriticalTrace.End> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+    Set<CriticalTrace.End> reached = new HashSet<>();
     List<BinaryLine> lines = new ArrayList<>();
     for (int index = 0; index < trace.criticalLines.size(); index++) {
       CriticalTrace line = trace.criticalLines.get(index);

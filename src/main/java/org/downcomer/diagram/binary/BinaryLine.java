@@ -17,8 +17,10 @@ public final class BinaryLine {
     THREE_PHASE_POINT(true, "at a three-phase point"),
     /** At the lowest temperature of the diagram. */
     TEMPERATURE_LIMIT(true, "at the temperature limit"),
-    /** At the highest pressure of the diagram, or at a negligible one. */
+    /** At the highest pressure of the diagram, or at its negative. */
     PRESSURE_LIMIT(true, "at the pressure limit"),
+    /** At 1e-30 Pa, before it reaches the lowest temperature. */
+    VACUUM(true, "at a vanishing pressure"),
     /** An unstable critical line ends where the phase resists no change at all. */
     UMBILIC_POINT(true, "at an umbilic point"),
     /** Two of its phases merge, on a critical line that types I to V lack. */

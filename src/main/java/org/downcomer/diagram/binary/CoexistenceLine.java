@@ -95,7 +95,7 @@ final class CoexistenceLine {
             return Verdict.REJECT;
           }
           solved.add(reached);
-          ending = outside ? limitBeyond(next) : Ending.STALLED;
+          ending = outside ? limitBeyond(reached) : Ending.STALLED;
           return outside ? Verdict.STOP : Verdict.CONTINUE;
         });
     double[] last = solved.get(solved.size() - 1).x();
@@ -135,8 +135,10 @@ final class CoexistenceLine {
   }
 
   private Ending limitBeyond(CurvePoint point) {
-    boolean cold = point.x(LN_T) < Math.log(pair.lowestTemperature);
-    return cold ? Ending.TEMPERATURE_LIMIT : Ending.PRESSURE_LIMIT;
+    if (Math.log(pair.lowestTemperature) - point.x(LN_T) == excess(point)) {
+      return Ending.TEMPERATURE_LIMIT;
+    }
+    return point.x(LN_P) < 0 ? Ending.VACUUM : Ending.PRESSURE_LIMIT;
   }
 
   private boolean isStable(TangentPlaneScan scan, double[] x) {
@@ -191,13 +193,20 @@ final class CoexistenceLine {
   /** The line for users, with its phases in the order of their packing at its middle. */
   BinaryLine named(String name) {
     List<double[]> states = new ArrayList<>();
-    states.add(start);
+    // Three phases are no singular point, so a region that starts there has solved its start.
+    if (solved.isEmpty() || !isSame(start, solved.get(0))) {
+      states.add(start);
+    }
     solved.stream().map(CurvePoint::x).forEach(states::add);
     if (end != null) {
       states.add(end);
     }
     List<Integer> order = packingOrder(states.get(states.size() / 2));
     return new BinaryLine(name, states.stream().map(x -> point(x, order)).toList(), ending);
+  }
+
+  private static boolean isSame(double[] x, CurvePoint point) {
+    return IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - point.x(i)) < TOLERANCE);
   }
 
   BinaryPoint point(double[] x) {

@@ -5,7 +5,7 @@ import static org.downcomer.diagram.binary.CriticalCurve.RATIO;
 import static org.downcomer.diagram.binary.EndPointSolver.OTHER;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.downcomer.diagram.binary.BinaryLine.Ending;
@@ -18,7 +18,7 @@ final class ThreePhaseLines {
   final List<CoexistenceLine> lines = new ArrayList<>();
 
   /** The kind of each end point that a line leaves or reaches. */
-  final Map<End, Kind> kinds = new IdentityHashMap<>();
+  final Map<End, Kind> kinds = new HashMap<>();
 
   private final Coexistence curve;
   private final List<End> ends;

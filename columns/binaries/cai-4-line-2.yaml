@@ -1,0 +1,15 @@
+# downcomer binary columns/binaries/cai-4-line-2.yaml
+#
+# Cai and Prausnitz (2002), Fig. 4, line 2: type V. The mixture is for the critical command.
+name: Methane and alkanes of mean 70, variance 100
+fluid:
+  eos: srk
+  components:
+    - methane
+    - name: alkanes
+      distribution: {kind: beta, mean: 70, variance: 100, range: [25, 230]}
+  kij: none
+binary:
+  spinodal: 0.8
+mixture:
+  composition: {methane: 0.8, alkanes: 0.2}

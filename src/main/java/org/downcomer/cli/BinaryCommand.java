@@ -1,0 +1,82 @@
+package org.downcomer.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.downcomer.critical.Spinodal;
+import org.downcomer.diagram.binary.BinaryDiagram;
+import org.downcomer.diagram.binary.KijScan;
+import org.downcomer.fluid.ContinuousFluid;
+import org.downcomer.input.BinaryCase;
+import org.downcomer.input.CaseReader;
+import org.downcomer.report.BinaryOutcome;
+import org.downcomer.report.Outcome;
+import org.downcomer.units.Dimension;
+
+/** Traces global phase diagrams of pairs. */
+final class BinaryCommand extends CaseCommand {
+  private static final Option PXY =
+      Option.value("--pxy", "TEMPERATURE", "Also trace the Pxy diagram at this temperature.");
+  private static final Option TXY =
+      Option.value("--txy", "PRESSURE", "Also trace the Txy diagram at this pressure.");
+  private static final Option UNSTABLE =
+      Option.flag("--unstable", "Also trace the unstable parts of the critical lines.");
+
+  private final List<Double> isotherms = new ArrayList<>();
+  private final List<Double> isobars = new ArrayList<>();
+
+  @Override
+  public Usage usage() {
+    return usage(
+        "Trace the global phase diagram of two components.",
+        List.of(PXY, TXY, UNSTABLE),
+        "binary pair.yaml --report pair.html",
+        "binary pair.yaml --txy '30 bar' --format csv",
+        "binary pair.yaml --unstable --format json");
+  }
+
+  @Override
+  void prepare(Call call) {
+    if (call.has(PXY)) {
+      isotherms.add(call.quantity(PXY, Dimension.TEMPERATURE));
+    }
+    if (call.has(TXY)) {
+      isobars.add(call.quantity(TXY, Dimension.PRESSURE));
+    }
+  }
+
+  @Override
+  Outcome solve(CaseReader in, Call call) {
+    BinaryCase given = BinaryCase.read(in);
+    in.finish();
+    ContinuousFluid fluid = given.fluid().continuous();
+    BinaryDiagram diagram = BinaryDiagram.of(fluid, given.limits());
+    List<BinaryOutcome.Cut> cuts = new ArrayList<>();
+    for (double temperature : joined(given.isotherms(), isotherms)) {
+      cuts.add(new BinaryOutcome.Cut(true, temperature, diagram.pxy(temperature)));
+    }
+    for (double pressure : joined(given.isobars(), isobars)) {
+      cuts.add(new BinaryOutcome.Cut(false, pressure, diagram.txy(pressure)));
+    }
+    List<BinaryOutcome.Isopleth> isopleths = new ArrayList<>();
+    for (double first : given.spinodals()) {
+      Spinodal spinodal = Spinodal.of(fluid, new double[] {first, 1 - first});
+      isopleths.add(new BinaryOutcome.Isopleth(first, spinodal));
+    }
+    return new BinaryOutcome(
+        given.fluid(),
+        diagram,
+        given.unstable() || call.has(UNSTABLE) ? diagram.unstableCriticalLines() : List.of(),
+        cuts,
+        isopleths,
+        given
+            .scan()
+            .map(s -> KijScan.of(fluid, given.limits(), s.from(), s.to(), s.points()).ranges())
+            .orElse(List.of()));
+  }
+
+  private static List<Double> joined(List<Double> ofCase, List<Double> ofOption) {
+    List<Double> all = new ArrayList<>(ofCase);
+    ofOption.stream().filter(value -> !ofCase.contains(value)).forEach(all::add);
+    return all;
+  }
+}

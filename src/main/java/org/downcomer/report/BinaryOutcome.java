@@ -1,0 +1,79 @@
+package org.downcomer.report;
+
+import static org.downcomer.units.Dimension.PRESSURE;
+import static org.downcomer.units.Dimension.TEMPERATURE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.downcomer.critical.Spinodal;
+import org.downcomer.diagram.binary.BinaryDiagram;
+import org.downcomer.diagram.binary.BinaryLine;
+import org.downcomer.diagram.binary.BinarySection;
+import org.downcomer.diagram.binary.KijScan;
+import org.downcomer.input.CaseFluid;
+import org.downcomer.units.Figures;
+import org.downcomer.units.UnitSystem;
+
+/** The global diagram of a pair, with whatever else its case asked for. */
+public record BinaryOutcome(
+    CaseFluid fluid,
+    BinaryDiagram diagram,
+    List<BinaryLine> unstableLines,
+    List<Cut> cuts,
+    List<Isopleth> isopleths,
+    List<KijScan.Range> scan)
+    implements Outcome {
+  /** A Pxy diagram at a temperature in K, or a Txy diagram at a pressure in Pa. */
+  public record Cut(boolean isothermal, double value, BinarySection section) {
+    String title(UnitSystem units) {
+      return isothermal
+          ? "Pxy at " + units.write(TEMPERATURE, value)
+          : "Txy at " + units.write(PRESSURE, value);
+    }
+  }
+
+  /** The spinodal at one mole fraction of the first component. */
+  public record Isopleth(double first, Spinodal spinodal) {
+    String title() {
+      return "spinodal at " + Figures.significant(first, 6);
+    }
+  }
+
+  @Override
+  public void write(Json json) {
+    new BinaryJson(json, fluid.names()).write(this);
+  }
+
+  @Override
+  public void describe(Report report) {
+    new BinaryTables(this, report).describe();
+  }
+
+  @Override
+  public void illustrate(Report report) {
+    new BinaryCharts(this, report).draw();
+  }
+
+  @Override
+  public Optional<String> failure(UnitSystem units) {
+    List<String> problems = new ArrayList<>(diagram.problems());
+    for (Cut cut : cuts) {
+      cut.section.problems().forEach(problem -> problems.add(cut.title(units) + ": " + problem));
+    }
+    for (Isopleth isopleth : isopleths) {
+      if (!isopleth.spinodal.isComplete()) {
+        problems.add(isopleth.title() + ": " + Spinodals.INCOMPLETE);
+      }
+    }
+    return problems.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", problems));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return unstableLines.stream()
+        .filter(line -> !line.isComplete())
+        .map(line -> "the unstable line " + line.name() + " ends " + line.ending().description())
+        .toList();
+  }
+}
