@@ -54,6 +54,15 @@ public sealed interface ColumnResult permits Results.Whole {
   /** In the column's order. */
   List<PumparoundState> pumparounds();
 
+  /**
+   * What the quantity of a spec comes to in this result, whatever the spec's own value.
+   *
+   * @throws IllegalArgumentException if the result lacks the product or component that it names
+   */
+  default double valueOf(Spec spec) {
+    return SpecValues.of(spec, this);
+  }
+
   /** Every Newton step, restarts and continuation included. */
   int iterations();
 

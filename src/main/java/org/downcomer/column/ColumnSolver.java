@@ -1,8 +1,9 @@
 package org.downcomer.column;
 
-import java.util.List;
 import java.util.Optional;
-import org.downcomer.column.solver.Diagnosis;
+import org.downcomer.column.solver.Layout;
+import org.downcomer.column.solver.State;
+import org.downcomer.column.solver.Strategy;
 
 /** Solves columns. It keeps no state, so any number of threads may use it at once. */
 public final class ColumnSolver {
@@ -15,19 +16,9 @@ public final class ColumnSolver {
 
   /** Solves with the given options. A column that has no solution gives a failed result. */
   public static ColumnResult solve(Column column, SolverOptions options) {
-    Diagnosis diagnosis = new Diagnosis(Failure.Cause.NOT_CONVERGED).say("no solver is built yet");
-    return new Results.Whole(
-        column,
-        Optional.of(new Failure(diagnosis)),
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        0,
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of());
+    Layout layout = new Layout(column);
+    Optional<Profile> profile = options.start();
+    State start = profile.isPresent() ? ProfileFit.state(profile.get(), layout) : null;
+    return ResultAssembly.of(Strategy.solve(layout, options, start), options.tolerance());
   }
 }

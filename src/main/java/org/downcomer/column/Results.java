@@ -3,6 +3,9 @@ package org.downcomer.column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.downcomer.column.solver.Slopes;
+import org.downcomer.column.solver.Solution;
+import org.downcomer.column.solver.State;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.PhaseKind;
 
@@ -12,6 +15,7 @@ final class Results {
 
   record Whole(
       Column column,
+      Solution solution,
       Optional<Failure> failure,
       List<String> warnings,
       List<ColumnResult.FeedState> feeds,
@@ -48,7 +52,12 @@ final class Results {
 
     @Override
     public List<Sensitivity> sensitivities() {
-      throw new IllegalStateException("only a converged column has sensitivities");
+      State state = solution.state();
+      if (state == null || !converged()) {
+        throw new IllegalStateException("only a converged column has sensitivities");
+      }
+      return Sensitivity.all(
+          this, solution.layout(), Slopes.of(solution.layout(), solution.feeds(), state));
     }
   }
 

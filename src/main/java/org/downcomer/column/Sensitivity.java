@@ -1,6 +1,13 @@
 package org.downcomer.column;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.downcomer.column.solver.Layout;
+import org.downcomer.column.solver.Slopes;
+import org.downcomer.column.solver.Stream;
+import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.PhaseKind;
+import org.downcomer.numerics.Vectors;
 
 /**
  * How a solved column answers a change of one spec while the others hold. Every figure is a
@@ -8,19 +15,57 @@ import java.util.List;
  */
 public final class Sensitivity {
   /** The derivatives of one stage. */
-  record StageSlopes(double temperature, double liquidFlow, double vaporFlow, double duty) {}
+  private record StageSlopes(
+      double temperature, double liquidFlow, double vaporFlow, double duty) {}
 
   /** The derivatives of one product. */
-  record ProductSlopes(String name, double flow, Composition fractions) {}
+  private record ProductSlopes(String name, double flow, Composition fractions) {}
 
   private final Spec spec;
   private final List<StageSlopes> stages;
   private final List<ProductSlopes> products;
 
-  Sensitivity(Spec spec, List<StageSlopes> stages, List<ProductSlopes> products) {
+  private Sensitivity(Spec spec, List<StageSlopes> stages, List<ProductSlopes> products) {
     this.spec = spec;
     this.stages = List.copyOf(stages);
     this.products = List.copyOf(products);
+  }
+
+  static List<Sensitivity> all(ColumnResult result, Layout layout, List<Slopes> bySpec) {
+    List<Sensitivity> all = new ArrayList<>();
+    for (Slopes slopes : bySpec) {
+      List<StageSlopes> stages = new ArrayList<>();
+      for (int j = 0; j < layout.stages; j++) {
+        stages.add(
+            new StageSlopes(
+                slopes.temperature(j), slopes.liquidFlow(j), slopes.vaporFlow(j), slopes.duty(j)));
+      }
+      List<ProductSlopes> products = new ArrayList<>();
+      for (ColumnResult.Product product : result.products()) {
+        products.add(productSlopes(product, layout, slopes));
+      }
+      all.add(new Sensitivity(layout.column.specs().get(all.size()), stages, products));
+    }
+    return List.copyOf(all);
+  }
+
+  private static ProductSlopes productSlopes(
+      ColumnResult.Product product, Layout layout, Slopes slopes) {
+    Fluid fluid = layout.column.fluid();
+    boolean flows = product.flow() > 0;
+    // A draw without flow still has the composition of the phase that it would take.
+    Stream stream =
+        flows
+            ? layout.stream(product.name())
+            : new Stream("", product.stage() - 1, product.phase() == PhaseKind.LIQUID, -1, false);
+    double[] fractions = Vectors.scatter(slopes.flows(stream), layout.present, fluid.size());
+    double flowSlope = Vectors.sum(fractions);
+    double flow = flows ? product.flow() : slopes.flowOf(stream);
+    for (int i = 0; i < fractions.length; i++) {
+      fractions[i] = (fractions[i] - product.composition().get(i) * flowSlope) / flow;
+    }
+    return new ProductSlopes(
+        product.name(), flows ? flowSlope : 0, new Composition(fluid, fractions));
   }
 
   /** The spec that changes. */

@@ -23,6 +23,13 @@ public final class Vectors {
     return sum;
   }
 
+  /** Adds a multiple of {@code source} to the leading entries of {@code target}. */
+  public static void addScaled(double[] target, double factor, double[] source) {
+    for (int i = 0; i < source.length; i++) {
+      target[i] += factor * source[i];
+    }
+  }
+
   /** The largest magnitude; NaN if any entry is, so that no test of smallness passes. */
   public static double maxAbs(double[] values) {
     double largest = 0;

@@ -31,6 +31,14 @@ public final class IdealGas {
     return heatCapacities[component];
   }
 
+  /** Fills each component's enthalpy in J/mol and heat capacity in J/(mol K). */
+  public void evaluate(double temperature, double[] enthalpies, double[] capacities) {
+    for (int i = 0; i < heatCapacities.length; i++) {
+      enthalpies[i] = heatCapacities[i].enthalpy(temperature);
+      capacities[i] = heatCapacities[i].at(temperature);
+    }
+  }
+
   /** In J/mol. */
   public double enthalpy(double temperature, double[] fractions) {
     double sum = 0;

@@ -1,0 +1,109 @@
+package org.downcomer.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.downcomer.column.ColumnResult.Product;
+import org.downcomer.column.ColumnResult.PumparoundState;
+import org.downcomer.column.ColumnResult.Stage;
+import org.downcomer.column.solver.FlashedFeed;
+import org.downcomer.column.solver.Layout;
+import org.downcomer.column.solver.Solution;
+import org.downcomer.column.solver.State;
+import org.downcomer.column.solver.Stream;
+import org.downcomer.flash.Flash;
+import org.downcomer.fluid.PhaseKind;
+import org.downcomer.numerics.Vectors;
+
+/** The products and pumparounds of a result. Streams that mix or change heat are flashed. */
+final class Outlets {
+  private final Solution solution;
+  private final Layout layout;
+  private final State state;
+  private final List<Stage> stages;
+  private final List<StagePhases> phases;
+
+  Outlets(Solution solution, State state, List<Stage> stages, List<StagePhases> phases) {
+    this.solution = solution;
+    this.state = state;
+    this.stages = stages;
+    this.phases = phases;
+    layout = solution.layout();
+  }
+
+  List<Product> products() {
+    List<Product> products = new ArrayList<>();
+    for (Stream stream : layout.products) {
+      PhaseKind phase = stream.liquid() ? PhaseKind.LIQUID : PhaseKind.VAPOR;
+      Product own = product(stream.name(), stream.stage() + 1, phase, state.flow(stream));
+      products.add(stream.takesBypass() ? withBypass(own) : own);
+    }
+    List<SideDraw> draws = layout.column.sideDraws();
+    int first = layout.column.condenser() == Condenser.MIXED ? 3 : 2;
+    for (int k = 0; k < draws.size(); k++) {
+      SideDraw draw = draws.get(k);
+      if (draw.flow().orElse(1) == 0) {
+        products.add(first + k, product(draw.name(), draw.stage(), draw.phase(), 0));
+      }
+    }
+    return List.copyOf(products);
+  }
+
+  private Product product(String name, int number, PhaseKind phase, double flow) {
+    Stage stage = stages.get(number - 1);
+    Composition composition = phase == PhaseKind.LIQUID ? stage.x() : stage.y();
+    return new Results.ProductValues(
+        name, number, phase, flow, stage.temperature(), stage.pressure(), composition);
+  }
+
+  /** The top vapor, mixed adiabatically with the vapor of feeds above stage 1. */
+  private Product withBypass(Product own) {
+    double[] flows = new double[layout.column.fluid().size()];
+    double heat = own.flow() * phases.get(0).vaporEnthalpy;
+    for (FlashedFeed feed : solution.feeds()) {
+      for (FlashedFeed.Part part : feed.parts()) {
+        if (part.stage() == 0) {
+          Vectors.addScaled(flows, 1, part.flows());
+          heat += part.heat();
+        }
+      }
+    }
+    if (Vectors.sum(flows) == 0) {
+      return own;
+    }
+    Vectors.addScaled(flows, own.flow(), phases.get(0).y);
+    double flow = Vectors.sum(flows);
+    double temperature = temperatureAt(own.pressure(), heat / flow, flows);
+    Composition mixed = new Composition(layout.column.fluid(), Vectors.normalized(flows));
+    return new Results.ProductValues(
+        own.name(), 1, PhaseKind.VAPOR, flow, temperature, own.pressure(), mixed);
+  }
+
+  List<PumparoundState> pumparounds() {
+    List<PumparoundState> loops = new ArrayList<>();
+    for (Layout.Loop loop : layout.loops) {
+      Pumparound given = loop.pumparound();
+      StagePhases source = phases.get(given.from() - 1);
+      double flow = state.flow(loop.draw());
+      double pressure = layout.column.pressure(given.to());
+      double duty;
+      double temperature;
+      if (given.duty().isPresent()) {
+        duty = given.duty().getAsDouble();
+        temperature = temperatureAt(pressure, source.liquidEnthalpy + duty / flow, source.x);
+      } else {
+        // The solver takes the return for a liquid. If it boils, this duty fails the check.
+        temperature = given.returnTemperature().orElseThrow();
+        double[] x = Vectors.gather(source.x, layout.present);
+        double enthalpy = Flash.of(layout.fluid).tp(temperature, pressure, x).enthalpy();
+        duty = flow * (enthalpy - source.liquidEnthalpy);
+      }
+      loops.add(new Results.PumparoundValues(given.from(), given.to(), flow, duty, temperature));
+    }
+    return List.copyOf(loops);
+  }
+
+  private double temperatureAt(double pressure, double enthalpy, double[] amounts) {
+    double[] fed = Vectors.gather(amounts, layout.present);
+    return Flash.of(layout.fluid).ph(pressure, enthalpy, fed).temperature();
+  }
+}

@@ -1,0 +1,98 @@
+package org.downcomer.column;
+
+import java.util.List;
+import org.downcomer.column.ColumnResult.Product;
+import org.downcomer.column.ColumnResult.Stage;
+import org.downcomer.fluid.Fluid;
+
+/** Reads the quantity of a spec off a result's stages and products, as a user would. */
+final class SpecValues {
+  private final ColumnResult result;
+  private final Fluid fluid;
+  private final Basis basis;
+
+  private SpecValues(ColumnResult result, Basis basis) {
+    this.result = result;
+    this.basis = basis;
+    fluid = result.column().fluid();
+  }
+
+  static double of(Spec spec, ColumnResult result) {
+    return new SpecValues(result, spec.basis()).value(spec);
+  }
+
+  private double value(Spec spec) {
+    Stage top = result.stage(1);
+    Stage bottom = result.stage(result.stages().size());
+    return switch (spec.kind()) {
+      case REFLUX_RATIO -> top.liquidFlow() * perMole(top.x()) / distillates();
+      case REFLUX_RATE -> top.liquidFlow() * perMole(top.x());
+      case BOILUP_RATIO -> bottom.vaporFlow() * perMole(bottom.y()) / flow(Column.BOTTOMS);
+      case PRODUCT_RATE -> flow(spec.product());
+      case DISTILLATE_TO_FEED -> flow(Column.DISTILLATE) / fed(List.of());
+      case DISTILLATE_VAPOR_FRACTION -> flow(Column.VAPOR_DISTILLATE) / distillates();
+      case CONDENSER_DUTY -> top.duty();
+      case REBOILER_DUTY -> bottom.duty();
+      case TEMPERATURE -> result.stage(spec.stage()).temperature();
+      case FRACTION -> flow(spec.product(), spec.components()) / flow(spec.product());
+      case RECOVERY -> flow(spec.product(), spec.components()) / fed(spec.components());
+      case COMPONENT_RATIO ->
+          flow(spec.product(), spec.components()) / flow(spec.product(), spec.over());
+    };
+  }
+
+  private double distillates() {
+    boolean mixed = result.column().condenser() == Condenser.MIXED;
+    return flow(Column.DISTILLATE) + (mixed ? flow(Column.VAPOR_DISTILLATE) : 0);
+  }
+
+  private double flow(String name) {
+    Product product = result.product(name);
+    return product.flow() * perMole(product.composition());
+  }
+
+  private double flow(String name, List<String> components) {
+    Product product = result.product(name);
+    return product.flow() * sum(product.composition().toArray(), components);
+  }
+
+  private double fed(List<String> components) {
+    double sum = 0;
+    for (Feed feed : result.column().feeds()) {
+      sum += sum(feed.flows(), components);
+    }
+    return sum;
+  }
+
+  /** What a mole of the composition counts for on this basis. */
+  private double perMole(Composition composition) {
+    return sum(composition.toArray(), List.of());
+  }
+
+  static double perMole(Composition composition, Basis basis, ColumnResult result) {
+    return new SpecValues(result, basis).perMole(composition);
+  }
+
+  /** The sum over the named components, or over all if there are no names. */
+  private double sum(double[] amounts, List<String> names) {
+    boolean[] named = new boolean[amounts.length];
+    for (String name : names) {
+      named[fluid.indexOf(name)] = true;
+    }
+    double sum = 0;
+    for (int i = 0; i < amounts.length; i++) {
+      if (amounts[i] > 0 && (names.isEmpty() || named[i])) {
+        sum += amounts[i] * (basis == Basis.MOLE ? 1 : molarMass(i));
+      }
+    }
+    return sum;
+  }
+
+  private double molarMass(int component) {
+    return fluid
+        .components()
+        .get(component)
+        .molarMass()
+        .orElseThrow(() -> new IllegalArgumentException("a value by mass needs every molar mass"));
+  }
+}

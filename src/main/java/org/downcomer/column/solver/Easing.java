@@ -1,0 +1,100 @@
+package org.downcomer.column.solver;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.downcomer.column.Column;
+import org.downcomer.column.Condenser;
+import org.downcomer.column.Feed;
+import org.downcomer.column.Spec;
+import org.downcomer.numerics.Vectors;
+
+/** Makes the easier columns from which a continuation starts. */
+final class Easing {
+  /** d ln T / d ln P along a vapor-pressure curve, roughly. */
+  private static final double SATURATION_SLOPE = 0.14;
+
+  private Easing() {}
+
+  /** The column at a multiple of its pressures, with its feeds as they are given. */
+  static Column.Builder atPressure(Column column, double factor) {
+    int last = column.stages();
+    Column.Builder builder = column.toBuilder();
+    double second = column.pressure(Math.min(2, last));
+    return builder.pressure(
+        factor * column.pressure(1), factor * second, factor * column.pressure(last));
+  }
+
+  /** The column at lower pressures and efficiencies, with feeds in like states. */
+  static Column eased(Layout layout, double pressureFactor, double efficiencyFactor) {
+    Column column = layout.column;
+    Column.Builder builder = atPressure(column, pressureFactor);
+    for (int stage = 1; stage <= column.stages(); stage++) {
+      builder.murphree(stage, stage, efficiencyFactor * column.efficiency(stage));
+    }
+    boolean boils = layout.hasCondenser() || layout.hasReboiler();
+    double cooling = boils ? temperatureFactor(pressureFactor) : 1;
+    List<Feed> feeds = new ArrayList<>();
+    for (Feed feed : column.feeds()) {
+      Feed like =
+          feed.temperature().isPresent()
+              ? Feed.atTemperature(
+                  feed.stage(), feed.flows(), cooling * feed.temperature().getAsDouble())
+              : feed;
+      if (feed.pressure().isPresent()) {
+        like = like.atPressure(pressureFactor * feed.pressure().getAsDouble());
+      }
+      feeds.add(feed.isAboveStage() ? like.aboveStage() : like);
+    }
+    return builder.feeds(feeds).build();
+  }
+
+  /** The specs with their temperatures moved along with the pressure. */
+  static List<Spec> specsAtPressure(List<Spec> specs, double factor) {
+    List<Spec> moved = new ArrayList<>();
+    for (Spec spec : specs) {
+      boolean temperature = spec.kind() == Spec.Kind.TEMPERATURE;
+      moved.add(temperature ? spec.withValue(spec.value() * temperatureFactor(factor)) : spec);
+    }
+    return moved;
+  }
+
+  private static double temperatureFactor(double pressureFactor) {
+    return Math.pow(pressureFactor, SATURATION_SLOPE);
+  }
+
+  /**
+   * Specs on flows alone, which any pressure can meet: a reflux ratio, the top product's share of
+   * what the side draws leave, and the draws at their given flows or else at those of a state.
+   */
+  static List<Spec> flowSpecs(Layout layout, State state, double refluxRatio, double topShare) {
+    List<Spec> specs = new ArrayList<>();
+    double available = Vectors.sum(layout.feed);
+    for (Stream draw : layout.draws) {
+      if (!draw.name().equals(Column.DISTILLATE)) {
+        Spec rate = Spec.productRate(draw.name(), state.flow(draw));
+        available -= layout.products.contains(draw) ? state.flow(draw) : 0;
+        specs.add(rate);
+      }
+    }
+    if (layout.hasCondenser()) {
+      specs.add(Spec.refluxRatio(refluxRatio));
+    }
+    if (layout.hasReboiler()) {
+      specs.add(
+          Spec.bottomsRate((1 - topShare) * Math.max(available, 1e-3 * Vectors.sum(layout.feed))));
+    }
+    if (layout.column.condenser() == Condenser.MIXED) {
+      double vapor = state.vaporFlow(0);
+      specs.add(Spec.distillateVaporFraction(vapor / topFlow(layout, state)));
+    }
+    return specs;
+  }
+
+  static double topFlow(Layout layout, State state) {
+    double flow = 0;
+    for (Stream distillate : layout.distillates) {
+      flow += state.flow(distillate);
+    }
+    return flow;
+  }
+}

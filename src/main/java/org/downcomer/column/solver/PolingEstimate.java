@@ -1,0 +1,148 @@
+package org.downcomer.column.solver;
+
+import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.numerics.Vectors;
+
+/**
+ * The estimate of Poling, Grens and Prausnitz (1981): compositions at total reflux, hydrogen wholly
+ * in the vapor, and temperatures interpolated between the bubble points of the top, feed and bottom
+ * stages. The paper does not say where its flows come from; here they are those of Wilson's K.
+ */
+final class PolingEstimate {
+  /** Gases with a critical temperature under this many K count as hydrogen. */
+  private static final double HYDROGEN_LIKE = 45;
+
+  /** Stands for "none", since the unknowns are logarithms. */
+  private static final double TRACE = 1e-6;
+
+  private static final int BUBBLE_STEPS = 6;
+  private static final int MAX_EVALUATIONS = 200;
+
+  private final Workbench bench;
+  private final Layout layout;
+  private final SimpleModel model;
+  private final FlowProfile flows;
+  private final State state;
+  private final int feedStage;
+  private final double[] condensable;
+
+  private PolingEstimate(Workbench bench, AutomaticEstimate rough) {
+    this.bench = bench;
+    layout = bench.layout;
+    model = rough.model;
+    flows = rough.flows;
+    state = rough.state;
+    feedStage = layout.mainFeedStage();
+    condensable = layout.feed.clone();
+    for (int i = 0; i < condensable.length; i++) {
+      if (layout.fluid.components().get(i).criticalTemperature() < HYDROGEN_LIKE) {
+        condensable[i] = 0;
+      }
+    }
+    if (Vectors.sum(condensable) == 0 || layout.totalCondenser) {
+      System.arraycopy(layout.feed, 0, condensable, 0, condensable.length);
+    }
+  }
+
+  static State of(Workbench bench, List<FlashedFeed> feeds) {
+    AutomaticEstimate rough = new AutomaticEstimate(bench, bench.layout.specs);
+    rough.sweep(feeds, AutomaticEstimate.WILSON_SWEEPS);
+    if (rough.state.isSound() && (bench.layout.hasCondenser() || bench.layout.hasReboiler())) {
+      PolingEstimate estimate = new PolingEstimate(bench, rough);
+      estimate.fillTotalReflux();
+      estimate.fillTemperatures();
+    }
+    return rough.state;
+  }
+
+  /** Fenske: each stage multiplies the composition below it by the relative volatilities. */
+  private void fillTotalReflux() {
+    double[] lnK = new double[layout.components];
+    for (int i = 0; i < lnK.length; i++) {
+      lnK[i] = Math.log(model.k[feedStage][i]);
+    }
+    double lnTheta = lnThetaOfBottoms(lnK, flows.liquid[layout.stages - 1]);
+    for (int j = 0; j < layout.stages; j++) {
+      double[] x = atHeight(lnK, lnTheta, layout.stages - 1 - j);
+      double[] y = atHeight(lnK, lnTheta, layout.stages - j);
+      double hydrogen = 0;
+      for (int i = 0; i < x.length; i++) {
+        hydrogen += layout.feed[i] - condensable[i];
+      }
+      double share = j <= feedStage ? Math.min(0.99, hydrogen / flows.vapor[j]) : 0;
+      for (int i = 0; i < x.length; i++) {
+        boolean gas = condensable[i] == 0;
+        y[i] = gas ? Math.max(TRACE, share * layout.feed[i] / hydrogen) : (1 - share) * y[i];
+        x[i] = gas ? TRACE : x[i];
+      }
+      state.set(j, flows.liquid[j], x, flows.stateVapor(j), y);
+    }
+  }
+
+  private double lnThetaOfBottoms(double[] lnK, double bottoms) {
+    double wanted = Math.min(bottoms, 0.999 * Vectors.sum(condensable));
+    double reach = layout.stages * Vectors.maxAbs(lnK) + 40;
+    return new BrentSolver(1e-6)
+        .solve(
+            MAX_EVALUATIONS,
+            lnTheta -> {
+              double sum = -wanted;
+              for (int i = 0; i < lnK.length; i++) {
+                sum += condensable[i] / (1 + Math.exp(layout.stages * lnK[i] + lnTheta));
+              }
+              return sum;
+            },
+            -reach,
+            reach);
+  }
+
+  /** The mole fractions a number of equilibrium steps above the bottoms. */
+  private double[] atHeight(double[] lnK, double lnTheta, int steps) {
+    double[] logs = new double[lnK.length];
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < logs.length; i++) {
+      double odds = layout.stages * lnK[i] + lnTheta;
+      double lnBottomShare = -Math.max(odds, 0) - Math.log(1 + Math.exp(-Math.abs(odds)));
+      logs[i] = Math.log(condensable[i]) + lnBottomShare + steps * lnK[i];
+      largest = Math.max(largest, logs[i]);
+    }
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = Math.exp(Math.max(-300, logs[i] - largest));
+    }
+    return Vectors.normalized(logs);
+  }
+
+  private void fillTemperatures() {
+    int last = layout.stages - 1;
+    double top = bubblePoint(0);
+    double middle = bubblePoint(feedStage);
+    double bottom = bubblePoint(last);
+    for (int j = 0; j <= last; j++) {
+      state.temperature[j] =
+          j < feedStage
+              ? top + (middle - top) * j / feedStage
+              : middle + (bottom - middle) * (j - feedStage) / Math.max(1, last - feedStage);
+    }
+  }
+
+  /** By substitution on the equation of state, with the paper's adjustment if that is on. */
+  private double bubblePoint(int j) {
+    StageThermo thermo = bench.equations.thermo;
+    double[] x = state.liquid[j];
+    double[] y = new double[x.length];
+    double t = model.saturateFrom(j, state.temperature[j], x, 0);
+    for (int step = 0; step < BUBBLE_STEPS; step++) {
+      for (int i = 0; i < x.length; i++) {
+        y[i] = model.k[j][i] * x[i];
+      }
+      double pressure = bench.equations.conditions.pressure[j];
+      thermo.evaluate(t, pressure, x, y, bench.adjusting(Adjusting.EVERYWHERE), Detail.THERMAL);
+      bench.journal.adjusted(j, thermo.liquidAdjusted, thermo.vaporAdjusted);
+      model.adopt(j, t, thermo);
+      t = model.saturate(j, t, x, 0);
+    }
+    return t;
+  }
+}

@@ -1,0 +1,97 @@
+package org.downcomer.column.solver;
+
+import org.downcomer.fluid.CompressibilityLimits;
+import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.fluid.PhaseKind;
+import org.downcomer.fluid.Root;
+import org.downcomer.fluid.internal.IdealGas;
+import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.RootAdjuster;
+import org.downcomer.numerics.Vectors;
+
+/** The two phases of one stage at a time: a workspace that each evaluation overwrites. */
+final class StageThermo {
+  final PhaseEvaluator liquid;
+  final PhaseEvaluator vapor;
+  final double[] x;
+  final double[] y;
+  boolean liquidAdjusted;
+  boolean vaporAdjusted;
+
+  private final IdealGas idealGas;
+  private final RootAdjuster adjuster;
+  private final double[] idealEnthalpy;
+  private final double[] idealHeatCapacity;
+
+  StageThermo(Layout layout, CompressibilityLimits limits) {
+    liquid = new PhaseEvaluator(layout.fluid.model());
+    vapor = new PhaseEvaluator(layout.fluid.model());
+    idealGas = new IdealGas(layout.fluid);
+    adjuster = new RootAdjuster(layout.fluid, limits);
+    x = new double[layout.components];
+    y = new double[layout.components];
+    idealEnthalpy = new double[layout.components];
+    idealHeatCapacity = new double[layout.components];
+  }
+
+  /** Evaluates both phases from their component flows. */
+  void evaluate(
+      double t,
+      double p,
+      double[] liquidFlows,
+      double[] vaporFlows,
+      Adjusting adjust,
+      Detail detail) {
+    normalize(liquidFlows, x);
+    normalize(vaporFlows, y);
+    liquid.evaluate(t, p, x, Root.LIQUID, detail);
+    vapor.evaluate(t, p, y, Root.VAPOR, detail);
+    if (densityRatio() < adjust.densityRatioLimit) {
+      liquidAdjusted = adjuster.evaluate(liquid, PhaseKind.LIQUID, t, p, x, detail);
+      vaporAdjusted = adjuster.evaluate(vapor, PhaseKind.VAPOR, t, p, y, detail);
+    } else {
+      liquidAdjusted = false;
+      vaporAdjusted = false;
+    }
+    idealGas.evaluate(t, idealEnthalpy, idealHeatCapacity);
+  }
+
+  /** Evaluates a liquid on its own, such as a subcooled reflux, for its enthalpy. */
+  void evaluateLiquid(double t, double p, double[] flows) {
+    normalize(flows, x);
+    liquid.evaluate(t, p, x, Root.LIQUID, Detail.THERMAL);
+    idealGas.evaluate(t, idealEnthalpy, idealHeatCapacity);
+  }
+
+  double lnK(int component) {
+    return liquid.lnPhi[component] - vapor.lnPhi[component];
+  }
+
+  /** The vapor's volume over covolume, over the liquid's: 1 where the phases are one. */
+  double densityRatio() {
+    return vapor.reducedVolume() / liquid.reducedVolume();
+  }
+
+  /**
+   * Fills the slopes of a phase's enthalpy flow, in W: by the logarithm of each component flow, by
+   * the temperature at index C, and by the logarithm of the whole flow at C + 1, which is the
+   * enthalpy flow itself.
+   */
+  void enthalpyFlow(PhaseEvaluator phase, double[] flows, double[] slopes) {
+    double enthalpy = 0;
+    for (int i = 0; i < flows.length; i++) {
+      slopes[i] = flows[i] * (idealEnthalpy[i] + phase.partialResidualEnthalpy(i));
+      enthalpy += slopes[i];
+    }
+    slopes[flows.length] =
+        Vectors.dot(flows, idealHeatCapacity) + Vectors.sum(flows) * phase.residualHeatCapacity();
+    slopes[flows.length + 1] = enthalpy;
+  }
+
+  private static void normalize(double[] flows, double[] fractions) {
+    double scale = 1 / Vectors.sum(flows);
+    for (int i = 0; i < flows.length; i++) {
+      fractions[i] = flows[i] * scale;
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.downcomer.column.solver;
+
+import java.util.Arrays;
+import org.downcomer.numerics.Vectors;
+
+/**
+ * The unknowns of Naphtali and Sandholm: component flows in mol/s and temperatures in K.
+ *
+ * <p>A total condenser's vapor is the first bubble, scaled to the size of the reflux and left out
+ * of the balances. Its temperature is the bubble point, before any subcooling.
+ */
+public final class State {
+  public final double[][] liquid;
+  public final double[][] vapor;
+  public final double[] temperature;
+
+  /** Each draw's flow over the flow of the same phase that goes on. */
+  public final double[] drawRatio;
+
+  public State(Layout layout) {
+    liquid = new double[layout.stages][layout.components];
+    vapor = new double[layout.stages][layout.components];
+    temperature = new double[layout.stages];
+    drawRatio = new double[layout.draws.size()];
+  }
+
+  State(Layout layout, State other) {
+    this(layout);
+    copyFrom(other);
+  }
+
+  /** Whether every flow and temperature is a positive, finite number. */
+  boolean isSound() {
+    for (int j = 0; j < temperature.length; j++) {
+      if (!(temperature[j] > 0 && Double.isFinite(temperature[j] + liquidFlow(j) + vaporFlow(j)))) {
+        return false;
+      }
+      for (int i = 0; i < liquid[j].length; i++) {
+        if (!(liquid[j][i] > 0 && vapor[j][i] > 0)) {
+          return false;
+        }
+      }
+    }
+    return Double.isFinite(Vectors.sum(drawRatio));
+  }
+
+  void copyFrom(State other) {
+    for (int j = 0; j < temperature.length; j++) {
+      System.arraycopy(other.liquid[j], 0, liquid[j], 0, liquid[j].length);
+      System.arraycopy(other.vapor[j], 0, vapor[j], 0, vapor[j].length);
+    }
+    System.arraycopy(other.temperature, 0, temperature, 0, temperature.length);
+    System.arraycopy(other.drawRatio, 0, drawRatio, 0, drawRatio.length);
+  }
+
+  public double liquidFlow(int stage) {
+    return Vectors.sum(liquid[stage]);
+  }
+
+  public double vaporFlow(int stage) {
+    return Vectors.sum(vapor[stage]);
+  }
+
+  /** The component flows of the phase that a stream is taken from. */
+  public double[] source(Stream stream) {
+    return (stream.liquid() ? liquid : vapor)[stream.stage()];
+  }
+
+  /** A stream's flow over that of its source. */
+  public double share(Stream stream) {
+    return stream.draw() < 0 ? 1 : drawRatio[stream.draw()];
+  }
+
+  /** In mol/s, without bypass vapor. */
+  public double flow(Stream stream) {
+    return share(stream) * Vectors.sum(source(stream));
+  }
+
+  /** Sets a stage from total flows and mole fractions, which are normalized here. */
+  public void set(int stage, double liquidFlow, double[] x, double vaporFlow, double[] y) {
+    double liquidScale = liquidFlow / Vectors.sum(x);
+    double vaporScale = vaporFlow / Vectors.sum(y);
+    for (int i = 0; i < x.length; i++) {
+      liquid[stage][i] = liquidScale * x[i];
+      vapor[stage][i] = vaporScale * y[i];
+    }
+  }
+
+  /** Fills, for each stage, all that leaves it in each phase over the flow that goes on. */
+  void outflowFactors(Layout layout, double[] liquidFactors, double[] vaporFactors) {
+    Arrays.fill(liquidFactors, 1);
+    Arrays.fill(vaporFactors, 1);
+    vaporFactors[0] = layout.totalCondenser ? 0 : 1;
+    for (int d = 0; d < drawRatio.length; d++) {
+      Stream draw = layout.draws.get(d);
+      (draw.liquid() ? liquidFactors : vaporFactors)[draw.stage()] += drawRatio[d];
+    }
+  }
+}

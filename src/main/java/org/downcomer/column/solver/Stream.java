@@ -1,0 +1,18 @@
+package org.downcomer.column.solver;
+
+/**
+ * A flow out of a stage: one phase that goes on to the next stage, or a draw in a ratio to it.
+ *
+ * @param stage counted from 0, as everywhere in this package
+ * @param draw the index of the draw, or -1 for the flow that goes on
+ * @param takesBypass whether the vapor of above-stage feeds on the top stage joins it
+ */
+public record Stream(String name, int stage, boolean liquid, int draw, boolean takesBypass) {
+  static Stream liquidOf(int stage) {
+    return new Stream("", stage, true, -1, false);
+  }
+
+  static Stream vaporOf(int stage) {
+    return new Stream("", stage, false, -1, false);
+  }
+}

@@ -1,0 +1,120 @@
+package org.downcomer.numerics.staged;
+
+import java.util.Arrays;
+import org.downcomer.numerics.Vectors;
+
+/**
+ * Solves a cascade of {@link StageBlock}s by block elimination from the bottom up. Each stage costs
+ * one dense inversion of order C + 2 instead of a factorization and solves of order 2 C + 2.
+ */
+public final class BlockTridiagonal {
+  private final int components;
+  private final StageBlock[] blocks;
+  private final StagePivot[] pivots;
+  private final double[] fromBelow;
+  private final double[] scratch;
+
+  public BlockTridiagonal(int stages, int components) {
+    this.components = components;
+    blocks = new StageBlock[stages];
+    pivots = new StagePivot[stages];
+    for (int j = 0; j < stages; j++) {
+      blocks[j] = new StageBlock(components);
+      pivots[j] = new StagePivot(components + 2);
+    }
+    fromBelow = new double[components + 2];
+    scratch = new double[components + 2];
+  }
+
+  /** The block of a stage counted from 0, for the caller to fill. */
+  public StageBlock block(int stage) {
+    return blocks[stage];
+  }
+
+  /** Factors the blocks, which keep their values. Returns false if the system is singular. */
+  public boolean factor() {
+    for (int j = blocks.length - 1; j >= 0; j--) {
+      for (int k = 0; k < components + 2; k++) {
+        fillColumn(j, k);
+      }
+      if (!pivots[j].invert()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** What unknown k of stage j does to that stage's rows, with the stages below following it. */
+  private void fillColumn(int j, int k) {
+    StageBlock block = blocks[j];
+    if (j + 1 < blocks.length) {
+      double direct = k < components ? -blocks[j + 1].above[k] : 0;
+      double heat = -blocks[j + 1].aboveHeat[k];
+      double[] byBalance = pivots[j + 1].uRows[k];
+      double[] byHeat = pivots[j + 1].uRows[components];
+      for (int i = 0; i < fromBelow.length; i++) {
+        fromBelow[i] = direct * byBalance[i] + heat * byHeat[i];
+      }
+    } else {
+      Arrays.fill(fromBelow, 0);
+    }
+    double[] u = pivots[j].uRows[k];
+    equilibrate(block, block.response[k], u);
+    u[components] = k == components ? 1 : 0;
+    u[components + 1] = k == components + 1 ? 1 : 0;
+    double[] rows = pivots[j].zRows[k];
+    vaporTerms(block, u, rows);
+    rows[components] += block.liquidHeat[k];
+    if (k < components) {
+      rows[k] += block.liquid[k];
+    }
+  }
+
+  private void equilibrate(StageBlock block, double[] source, double[] u) {
+    double[] carry = block.carry;
+    for (int i = 0; i < carry.length; i++) {
+      u[i] = source[i] + carry[i] * fromBelow[i];
+    }
+    block.coupling.solve(u);
+  }
+
+  /** The part of each row that comes from this stage's vapor and from the vapor below. */
+  private void vaporTerms(StageBlock block, double[] u, double[] rows) {
+    double[] vapor = block.vapor;
+    double[] below = block.below;
+    double flow = u[components + 1];
+    double flowBelow = fromBelow[components + 1];
+    for (int i = 0; i < vapor.length; i++) {
+      rows[i] = vapor[i] * (u[i] + flow) + below[i] * (fromBelow[i] + flowBelow);
+    }
+    rows[components] = Vectors.dot(block.vaporHeat, u) + Vectors.dot(block.belowHeat, fromBelow);
+    rows[components + 1] = Vectors.dot(block.fractions, u);
+  }
+
+  /** Replaces the stage part of a right-hand side by the solution. */
+  public void solve(StagedVector vector) {
+    Arrays.fill(fromBelow, 0);
+    for (int j = blocks.length - 1; j >= 0; j--) {
+      double[] u = vector.u[j];
+      equilibrate(blocks[j], u, u);
+      u[components] = 0;
+      u[components + 1] = 0;
+      vaporTerms(blocks[j], u, scratch);
+      Vectors.addScaled(vector.z[j], -1, scratch);
+      System.arraycopy(u, 0, fromBelow, 0, u.length);
+      pivots[j].addVaporResponse(vector.z[j], fromBelow);
+    }
+    for (int j = 0; j < blocks.length; j++) {
+      double[] r = vector.z[j];
+      if (j > 0) {
+        double[] zAbove = vector.z[j - 1];
+        double[] above = blocks[j].above;
+        for (int i = 0; i < above.length; i++) {
+          r[i] -= above[i] * zAbove[i];
+        }
+        r[components] -= Vectors.dot(blocks[j].aboveHeat, zAbove);
+      }
+      pivots[j].solve(r, vector.u[j], scratch);
+    }
+  }
+}

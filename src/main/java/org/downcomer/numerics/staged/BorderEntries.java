@@ -1,0 +1,67 @@
+package org.downcomer.numerics.staged;
+
+import java.util.Arrays;
+
+/** The few nonzero entries of one border row or column. Refilling it reuses its storage. */
+public final class BorderEntries {
+  private static final int Z = 0;
+  private static final int U = 1;
+  private static final int BORDER = 2;
+
+  private int[] places = new int[48];
+  private double[] values = new double[16];
+  private int count;
+
+  public void clear() {
+    count = 0;
+  }
+
+  /** Adds an entry at a stage's z: an unknown in a border row, an equation in a border column. */
+  public void addZ(int stage, int index, double value) {
+    add(Z, stage, index, value);
+  }
+
+  /** Adds an entry at a stage's u. */
+  public void addU(int stage, int index, double value) {
+    add(U, stage, index, value);
+  }
+
+  /** Adds, to a border row, the entry of a border unknown. */
+  public void addBorder(int index, double value) {
+    add(BORDER, 0, index, value);
+  }
+
+  private void add(int part, int stage, int index, double value) {
+    if (count == values.length) {
+      places = Arrays.copyOf(places, 6 * count);
+      values = Arrays.copyOf(values, 2 * count);
+    }
+    places[3 * count] = part;
+    places[3 * count + 1] = stage;
+    places[3 * count + 2] = index;
+    values[count++] = value;
+  }
+
+  /** The inner product with a vector. */
+  public double dot(StagedVector vector) {
+    double sum = 0;
+    for (int e = 0; e < count; e++) {
+      sum += values[e] * arrayOf(e, vector)[places[3 * e + 2]];
+    }
+    return sum;
+  }
+
+  /** Adds a multiple of these entries to a vector. */
+  public void addTo(StagedVector vector, double factor) {
+    for (int e = 0; e < count; e++) {
+      arrayOf(e, vector)[places[3 * e + 2]] += factor * values[e];
+    }
+  }
+
+  private double[] arrayOf(int entry, StagedVector vector) {
+    int part = places[3 * entry];
+    return part == BORDER
+        ? vector.border
+        : (part == Z ? vector.z : vector.u)[places[3 * entry + 1]];
+  }
+}

@@ -1,0 +1,27 @@
+package org.downcomer.column.random;
+
+import java.util.Locale;
+
+/** The kinds of column that the generator draws. */
+public enum Family {
+  ABSORBER,
+  AIR,
+  COMPLEX,
+  DEMETHANIZER,
+  HYDROGEN_RICH,
+  NAPHTHA,
+  NEAR_CRITICAL,
+  NGL,
+  RECTIFIER,
+  SOUR,
+  SPLITTER,
+  STRIPPER,
+  VACUUM,
+  /** Pumparounds, free draws, mixed condensers, subcooling, sections, mass and group specs. */
+  FEATURED;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
