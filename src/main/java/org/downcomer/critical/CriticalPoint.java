@@ -13,8 +13,11 @@ import org.downcomer.numerics.Vectors;
 import org.downcomer.stability.Expansion;
 import org.downcomer.stability.internal.Series;
 import org.downcomer.stability.internal.SoftMode;
+import org.jspecify.annotations.Nullable;
 
-/** A critical point of one composition, at positive pressure. It is immutable. */
+/**
+ * A critical point of one composition, at positive pressure. It is safe to share between threads.
+ */
 public final class CriticalPoint {
   /** With -v^2 (dP/dv) / (R T) below this, a phase is as singular in T and P as a pure fluid. */
   private static final double LEAST_STIFFNESS = 1e-5;
@@ -22,29 +25,43 @@ public final class CriticalPoint {
   private final Fluid fluid;
   private final double[] composition;
   private final State state;
-  private final OptionalDouble dStar;
-  private final boolean globallyStable;
 
-  /** Tests the stability of a solution of the critical conditions. */
+  /** Found on first use, since it costs more than the point. A race only repeats the work. */
+  private @Nullable Verdict verdict;
+
+  private record Verdict(OptionalDouble dStar, boolean globallyStable) {}
+
   CriticalPoint(Fluid fluid, double[] composition, State state) {
     this.fluid = fluid;
     this.composition = composition;
     this.state = state;
+  }
+
+  private Verdict verdict() {
+    Verdict known = verdict;
+    if (known == null) {
+      known = testStability();
+      verdict = known;
+    }
+    return known;
+  }
+
+  private Verdict testStability() {
     int[] positions = Vectors.positiveIndices(composition);
     Fluid present = fluid.subset(positions);
     double[] z = Vectors.gather(composition, positions);
     GlobalTest test = new GlobalTest(present);
-    globallyStable = test.rival(temperature(), pressure(), molarVolume(), z) == null;
+    boolean globallyStable = test.rival(temperature(), pressure(), molarVolume(), z) == null;
     PhaseEvaluator phase = test.phase;
     double stiffness =
         molarVolume() / (phase.isothermalCompressibility() * GAS_CONSTANT * temperature());
-    if (z.length > 1 && stiffness > LEAST_STIFFNESS) {
-      SoftMode mode = new SoftMode(present.model());
-      mode.set(phase, z);
-      dStar = OptionalDouble.of(new Series(present.model(), mode, phase, z).dStar);
-    } else {
-      dStar = OptionalDouble.empty();
+    if (z.length == 1 || !(stiffness > LEAST_STIFFNESS)) {
+      return new Verdict(OptionalDouble.empty(), globallyStable);
     }
+    SoftMode mode = new SoftMode(present.model());
+    mode.set(phase, z);
+    double dStar = new Series(present.model(), mode, phase, z).dStar;
+    return new Verdict(OptionalDouble.of(dStar), globallyStable);
   }
 
   /** In K. */
@@ -64,12 +81,12 @@ public final class CriticalPoint {
 
   /** Whether the point can be observed: it is locally stable, and no other phase would form. */
   public boolean isStable() {
-    return globallyStable && isLocallyStable();
+    return verdict().globallyStable && isLocallyStable();
   }
 
   /** Whether {@link #dStar} is positive. A point without one counts as locally stable. */
   public boolean isLocallyStable() {
-    return dStar.isEmpty() || dStar.getAsDouble() > 0;
+    return dStar().isEmpty() || dStar().getAsDouble() > 0;
   }
 
   /**
@@ -77,7 +94,7 @@ public final class CriticalPoint {
    * in volume alone.
    */
   public OptionalDouble dStar() {
-    return dStar;
+    return verdict().dStar;
   }
 
   /**
@@ -86,7 +103,7 @@ public final class CriticalPoint {
    */
   public Optional<Expansion> expansion() {
     double stable = fluid.phase(temperature(), pressure(), composition, Root.STABLE).molarVolume();
-    return dStar.isPresent() && Math.abs(stable / molarVolume() - 1) < 1e-3
+    return dStar().isPresent() && Math.abs(stable / molarVolume() - 1) < 1e-3
         ? Optional.of(Expansion.at(fluid, temperature(), pressure(), composition))
         : Optional.empty();
   }

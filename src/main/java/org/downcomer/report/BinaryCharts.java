@@ -26,7 +26,7 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
         bottom = Math.max(-top / 2, Math.min(bottom, 1.1 * point.pressure()));
       }
     }
-    drawPt(report.chart("PT projection", T, P.between(bottom, top)), top);
+    drawPt(report.chart("PT projection", T, rounded(P, bottom, top)), top);
     drawTx(report.chart("Tx projection", fractionAxis(), T));
     drawCloseUp(top);
     outcome.cuts().forEach(cut -> draw(cut, top));
@@ -59,8 +59,8 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
       double low = Math.min(ends.get(0).pressure(), ends.get(1).pressure());
       double high = Math.max(ends.get(0).pressure(), ends.get(1).pressure());
       double cold = 0.96 * ends.get(0).temperature();
-      Axis temperatures = T.between(cold, 1.04 * ends.get(1).temperature());
-      Axis pressures = P.between(0.8 * low, 1.2 * high);
+      Axis temperatures = rounded(T, cold, 1.04 * ends.get(1).temperature());
+      Axis pressures = rounded(P, 0.8 * low, 1.2 * high);
       drawPt(report.chart("PT projection near the end points", temperatures, pressures), top);
     }
   }
@@ -141,7 +141,13 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
         highest = Math.max(highest, 1.5 * p[k]);
       }
     }
-    return P.between(0, highest);
+    return rounded(P, 0, highest);
+  }
+
+  /** An axis over a range that is widened to round SI figures. */
+  static Axis rounded(Axis axis, double low, double high) {
+    double step = Math.pow(10, Math.ceil(Math.log10(high - low)) - 1) / 2;
+    return axis.between(step * Math.floor(low / step), step * Math.ceil(high / step));
   }
 
   private Axis fractionAxis() {

@@ -47,7 +47,7 @@ record BinaryJson(Json json, List<String> names) {
   private void cuts(String key, String heldKey, List<BinaryOutcome.Cut> cuts) {
     json.array(key);
     for (BinaryOutcome.Cut cut : cuts) {
-      json.object().put(heldKey, cut.value());
+      json.object().put(heldKey, cut.section().value());
       lines("regions", cut.section().regions());
       points("three_phase_points", cut.section().threePhasePoints());
       points("critical_points", cut.section().criticalPoints());

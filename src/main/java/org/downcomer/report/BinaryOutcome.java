@@ -24,12 +24,12 @@ public record BinaryOutcome(
     List<Isopleth> isopleths,
     List<KijScan.Range> scan)
     implements Outcome {
-  /** A Pxy diagram at a temperature in K, or a Txy diagram at a pressure in Pa. */
-  public record Cut(boolean isothermal, double value, BinarySection section) {
+  /** A Pxy diagram at a temperature in K, or a Txy diagram at a pressure in Pa, as asked. */
+  public record Cut(boolean isothermal, double asked, BinarySection section) {
     String title(UnitSystem units) {
       return isothermal
-          ? "Pxy at " + units.write(TEMPERATURE, value)
-          : "Txy at " + units.write(PRESSURE, value);
+          ? "Pxy at " + units.write(TEMPERATURE, section.value())
+          : "Txy at " + units.write(PRESSURE, section.value());
     }
   }
 
@@ -71,9 +71,19 @@ public record BinaryOutcome(
 
   @Override
   public List<String> warnings() {
-    return unstableLines.stream()
-        .filter(line -> !line.isComplete())
-        .map(line -> "the unstable line " + line.name() + " ends " + line.ending().description())
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    for (BinaryLine line : unstableLines) {
+      if (!line.isComplete()) {
+        warnings.add("the unstable line " + line.name() + " ends " + line.ending().description());
+      }
+    }
+    for (Cut cut : cuts) {
+      if (cut.asked != cut.section.value()) {
+        warnings.add(
+            cut.title(UnitSystem.SI)
+                + " stands in for the diagram asked for, which cuts the very end of a critical line");
+      }
+    }
+    return warnings;
   }
 }

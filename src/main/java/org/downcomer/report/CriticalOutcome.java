@@ -97,7 +97,7 @@ public record CriticalOutcome(
         report.chart(
             "Spinodal and critical points",
             Chart.Axis.of("Temperature", TEMPERATURE),
-            Chart.Axis.of("Pressure", PRESSURE).between(0, top));
+            BinaryCharts.rounded(Chart.Axis.of("Pressure", PRESSURE), 0, top));
     Spinodals.draw(chart, "spinodal", spinodal, top);
     for (CriticalPoint point : points) {
       String name = point.isStable() ? "stable critical point" : "unstable critical point";

@@ -20,10 +20,15 @@ public class CriticalBenchmark {
   private final Fluid typeFour =
       Fluid.builder(Eos.SRK).add("CO2", "nC14").kij("CO2", "nC14", 0.084).build();
 
-  /** With its test of stability. */
   @Benchmark
   public Optional<CriticalPoint> vaporLiquidCriticalPoint() {
     return CriticalPoints.vaporLiquid(gas, composition);
+  }
+
+  /** The same, with d* and the global test, which run only when they are asked for. */
+  @Benchmark
+  public boolean criticalPointWithStability() {
+    return CriticalPoints.vaporLiquid(gas, composition).orElseThrow().isStable();
   }
 
   @Benchmark

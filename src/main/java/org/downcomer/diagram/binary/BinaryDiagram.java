@@ -134,7 +134,7 @@ public final class BinaryDiagram {
               + (float) trace.pair.lowestTemperature
               + " K");
     }
-    return new SectionTracer(trace, Coexistence.LN_T, temperature).trace();
+    return SectionTracer.trace(trace, Coexistence.LN_T, temperature);
   }
 
   /**
@@ -149,6 +149,6 @@ public final class BinaryDiagram {
               + (float) trace.pair.highestPressure
               + " Pa");
     }
-    return new SectionTracer(trace, Coexistence.LN_P, pressure).trace();
+    return SectionTracer.trace(trace, Coexistence.LN_P, pressure);
   }
 }

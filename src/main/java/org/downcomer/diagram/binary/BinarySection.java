@@ -5,20 +5,32 @@ import java.util.List;
 
 /** A Txy or Pxy diagram: every stable equilibrium of a binary at one pressure or temperature. */
 public final class BinarySection {
+  private final double value;
   private final List<BinaryLine> regions;
   private final List<BinaryPoint> threePhasePoints;
   private final List<BinaryPoint> criticalPoints;
   private final List<BinaryPoint> azeotropes;
 
   BinarySection(
+      double value,
       List<BinaryLine> regions,
       List<BinaryPoint> threePhasePoints,
       List<BinaryPoint> criticalPoints,
       List<BinaryPoint> azeotropes) {
+    this.value = value;
     this.regions = List.copyOf(regions);
     this.threePhasePoints = List.copyOf(threePhasePoints);
     this.criticalPoints = List.copyOf(criticalPoints);
     this.azeotropes = List.copyOf(azeotropes);
+  }
+
+  /**
+   * The temperature in K of a Pxy diagram, or the pressure in Pa of a Txy diagram. It is the one
+   * asked for, unless that passes through a pure critical point or an end point and had to be moved
+   * aside, by at most 0.01%.
+   */
+  public double value() {
+    return value;
   }
 
   /** Each two-phase region as a run of tie lines. None means one phase at every composition. */

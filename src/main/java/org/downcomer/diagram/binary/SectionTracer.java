@@ -27,6 +27,9 @@ final class SectionTracer {
   /** The share of a step over which the way out of a three-phase point is judged. */
   private static final double PROBE = 1e-4;
 
+  /** The relative distance from a singular point at which a section can be traced. */
+  private static final double BESIDE = 1e-4;
+
   /** An end of a region: its two phases, and at a three-phase point the phase left out. */
   @SuppressWarnings("ArrayRecordComponent")
   private record Corner(Ending kind, double[] x, double[] third) {}
@@ -39,8 +42,30 @@ final class SectionTracer {
   private final CurveTracer tracer;
   private final Deque<Corner> open = new ArrayDeque<>();
 
-  /** Holds {@link Coexistence#LN_T} at a temperature, or {@link Coexistence#LN_P} at a pressure. */
-  SectionTracer(GlobalTrace global, int held, double value) {
+  /**
+   * The section that holds {@link Coexistence#LN_T} at a temperature, or {@link Coexistence#LN_P}
+   * at a pressure. Through a pure critical point or an end point, corners coincide and the
+   * equations are singular, so a section that fails there is traced just beside it.
+   */
+  static BinarySection trace(GlobalTrace global, int held, double value) {
+    BinarySection section = new SectionTracer(global, held, value).trace();
+    if (section.problems().isEmpty()) {
+      return section;
+    }
+    for (CriticalTrace line : global.criticalLines) {
+      for (BinaryPoint end : List.of(line.points.get(0), line.points.get(line.points.size() - 1))) {
+        double singular = held == LN_T ? end.temperature() : end.pressure();
+        double offset = value / singular - 1;
+        if (Math.abs(offset) < BESIDE) {
+          double beside = singular * (offset > 1e-9 ? 1 + BESIDE : 1 - BESIDE);
+          return new SectionTracer(global, held, beside).trace();
+        }
+      }
+    }
+    return section;
+  }
+
+  private SectionTracer(GlobalTrace global, int held, double value) {
     if (global.pair.fluid.hasDistribution()) {
       throw new IllegalArgumentException(
           "Txy and Pxy diagrams need two discrete components: a distribution changes its shape"
@@ -54,7 +79,7 @@ final class SectionTracer {
     tracer = new CurveTracer(curve, CoexistenceLine.TOLERANCE);
   }
 
-  BinarySection trace() {
+  private BinarySection trace() {
     // Three-phase corners go first: only there is it known in advance which way is stable.
     List<BinaryPoint> threePhasePoints = cutThreePhaseLines();
     cutVaporPressureCurves();
@@ -68,7 +93,7 @@ final class SectionTracer {
       insertAzeotropes(region, azeotropes);
       regions.add(region.named("region " + (regions.size() + 1)));
     }
-    return new BinarySection(regions, threePhasePoints, criticalPoints, azeotropes);
+    return new BinarySection(value, regions, threePhasePoints, criticalPoints, azeotropes);
   }
 
   private List<BinaryPoint> cutThreePhaseLines() {

@@ -80,6 +80,18 @@ class BinarySectionTest {
   }
 
   @Test
+  void stepsAsideFromAPureCriticalPoint() {
+    BinaryDiagram diagram = BinaryDiagram.of(srk("methane", "ethane", 0));
+    BinarySection section = diagram.pxy(190.56);
+    assertThat(section.problems()).isEmpty();
+    assertThat(section.regions()).hasSize(1);
+    assertThat(section.value()).isCloseTo(190.56, within(0.02));
+    assertThat(section.regions().get(0).points().get(5).temperature())
+        .isCloseTo(section.value(), within(1e-9));
+    assertThat(diagram.pxy(190).value()).isEqualTo(190);
+  }
+
+  @Test
   void refusesASectionOutsideTheLimits() {
     BinaryDiagram diagram = BinaryDiagram.of(srk("methane", "propane", 0));
     assertThatThrownBy(() -> diagram.pxy(20)).hasMessageContaining("30.0 K");
