@@ -1,0 +1,127 @@
+package org.downcomer.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Tries what the build leaves in target/, from a folder outside the project. */
+class PackageIT {
+  private static final String RELEASE = System.getProperty("release");
+  private static final String NAME = "downcomer-" + RELEASE;
+  private static final Path TARGET = Path.of("target").toAbsolutePath();
+  private static final Path JAR = TARGET.resolve("downcomer.jar");
+  private static final Path CASE = Path.of("columns/poling-c.yaml").toAbsolutePath();
+  private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+  private static final String LIBRARY_USER =
+      """
+      import org.downcomer.fluid.*;
+
+      public class User {
+        public static void main(String[] args) {
+          Fluid fluid = Fluid.of(Eos.PR, "methane", "CO2");
+          System.out.print(fluid.phase(300, 1, new double[] {1, 1}, Root.VAPOR).molarVolume());
+        }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void theRunnableJarHoldsAllThatItNeeds() throws Exception {
+    Cli run = Cli.process(folder, JAVA, "-jar", JAR, "run", CASE, "--report", "page.html");
+    assertThat(run.out()).as(run.err()).startsWith("Poling C: converged");
+    assertThat(Files.readString(folder.resolve("page.html")).contains("Apache Software Foundation"))
+        .isTrue();
+    assertThat(Cli.process(folder, JAVA, "-jar", JAR, "--version").out())
+        .isEqualTo("Downcomer " + RELEASE + "\n");
+  }
+
+  @Test
+  void anOrdinaryRunLoadsNoHeavyLibrary() throws Exception {
+    Cli run = Cli.process(folder, JAVA, "-Xlog:class+load", "-jar", JAR, "run", CASE);
+    List<String> loaded = run.out().lines().toList();
+    assertThat(loaded).anyMatch(line -> line.contains("ColumnSolver"));
+    assertThat(
+            loaded.stream()
+                .filter(line -> line.matches(".* (picocli|org.ojalgo|com.fasterxml)\\..*")))
+        .isEmpty();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theUnpackedArchiveSolvesAColumn() throws Exception {
+    Path place = Files.createDirectory(folder.resolve("with a space"));
+    assertThat(Cli.process(place, "tar", "xzf", TARGET.resolve(NAME + "-bin.tar.gz")).status())
+        .isZero();
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("downcomer"), Path.of("with a space", NAME, "bin", "downcomer"));
+
+    assertThat(Cli.process(folder, link, "init", "my case.yaml").status()).isZero();
+    Cli run = Cli.process(folder, link, "run", "--format", "json", "my case.yaml");
+    assertThat(run.json().get("status").asText()).isEqualTo("converged");
+    assertThat(run.err()).isEmpty();
+    assertThat(Cli.process(folder, link, "run", "absent.yaml").status()).isEqualTo(2);
+    Cli logged = Cli.process(folder, "env", "DOWNCOMER_OPTS=-Xlog:class+load", link, "run", CASE);
+    assertThat(logged.out().lines().filter(line -> line.contains(".ColumnSolver ")))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
+  }
+
+  @Test
+  void theOtherArchivesHoldWhatTheyPromise() throws IOException {
+    assertThat(entries("-bin.zip"))
+        .contains(
+            NAME + "/bin/downcomer.cmd", NAME + "/lib/downcomer.jar", NAME + "/docs/install.md");
+    assertThat(entries(".jar"))
+        .contains("module-info.class")
+        .noneMatch(entry -> entry.startsWith("org/apache"));
+    assertThat(entries("-sources.jar")).contains("org/downcomer/fluid/Fluid.java");
+    assertThat(entries("-javadoc.jar"))
+        .anyMatch(entry -> entry.endsWith("fluid/Fluid.html"))
+        .noneMatch(entry -> entry.contains("/input/"));
+  }
+
+  private static List<String> entries(String ending) throws IOException {
+    try (ZipFile zip = new ZipFile(TARGET.resolve(NAME + ending).toFile())) {
+      return zip.stream().map(ZipEntry::getName).toList();
+    }
+  }
+
+  @Test
+  void theLibraryNeedsCommonsMathAndOjAlgoAlone() throws Exception {
+    List<String> needed =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .filter(entry -> new File(entry).getName().matches("(commons-math3|ojalgo)-.*"))
+            .toList();
+    assertThat(needed).hasSize(2);
+    String path =
+        Stream.concat(Stream.of(TARGET.resolve(NAME + ".jar").toString()), needed.stream())
+            .collect(Collectors.joining(File.pathSeparator));
+    Path source = Files.writeString(folder.resolve("User.java"), LIBRARY_USER);
+    List<Cli> runs =
+        List.of(
+            Cli.process(folder, JAVA, "-cp", path, source),
+            Cli.process(folder, JAVA, "-p", path, "--add-modules", "org.downcomer", source));
+    for (Cli run : runs) {
+      assertThat(run.status()).as(run.err() + run.out()).isZero();
+      // At 1 Pa the gas is ideal.
+      assertThat(Double.parseDouble(run.out())).isCloseTo(8.314462618 * 300, within(1e-3));
+    }
+  }
+}
