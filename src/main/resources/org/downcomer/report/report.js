@@ -4,12 +4,18 @@
   const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#6a3d9a',
     '#8c564b', '#555555', '#9a9a00'];
   const SYMBOLS = ['circle', 'diamond', 'triangle', 'rect'];
+  const LEGEND_ICONS = {line: 'path://M0 0h18v2H0z', dashed: 'path://M0 0h7v2H0zM11 0h7v2h-7z'};
   const INK = '#1d2733';
 
   function figure(value, digits) {
     const size = Math.abs(value);
     const rounded = Number(value.toPrecision(digits));
     return size !== 0 && (size < 1e-4 || size >= 1e8) ? rounded.toExponential() : String(rounded);
+  }
+
+  // A fixed end of an axis gets a label only if it is a round figure.
+  function isRound(end) {
+    return end === undefined || Number(end.toPrecision(3)) === end;
   }
 
   function axisOption(axis, gap) {
@@ -24,7 +30,12 @@
       max: axis.max,
       minInterval: axis.scale === 'whole' ? 1 : undefined,
       axisLine: {show: true, onZero: false},
-      axisLabel: {formatter: value => figure(value, 6), hideOverlap: true},
+      axisLabel: {
+        formatter: value => figure(value, 6),
+        hideOverlap: true,
+        showMinLabel: isRound(axis.min),
+        showMaxLabel: isRound(axis.max),
+      },
       splitLine: {lineStyle: {color: '#e8ecf0'}},
     };
   }
@@ -79,14 +90,14 @@
     const names = [...new Set(chart.series.map(series => series.name))];
     const shade = shadeOption(chart);
     const legendRows = Math.ceil(names.reduce((sum, name) => sum + 7 * name.length + 36, 0) / 520);
-    const lineIcon = name => chart.series.some(s => s.name === name && s.style === 'line');
+    const icon = name => LEGEND_ICONS[chart.series.find(series => series.name === name).style];
     return {
       animation: false,
       backgroundColor: '#fff',
       title: {text: chart.title, left: 8, top: 6, textStyle: {fontSize: 14, color: INK}},
       legend: {
         type: legendRows > 4 ? 'scroll' : 'plain', bottom: 4, itemWidth: 18, itemHeight: 9,
-        data: names.map(name => lineIcon(name) ? {name: name, icon: 'path://M0 0h18v2H0z'} : name),
+        data: names.map(name => ({name: name, icon: icon(name)})),
       },
       grid: {left: 76, right: shade ? 84 : 24, top: 42, bottom: 48 + 21 * (legendRows > 4 ? 1 : legendRows)},
       xAxis: axisOption(chart.x, 26),
