@@ -52,7 +52,7 @@ final class RunCommand extends CaseCommand {
     ColumnResult result = ColumnSolver.solve(given.column(), options);
     List<Sensitivity> sensitivities =
         call.has(SENSITIVITIES) && result.converged() ? result.sensitivities() : List.of();
-    return new ColumnOutcome(
-        given.fluid(), result, (System.nanoTime() - began) / 1e9, sensitivities);
+    double seconds = (System.nanoTime() - began) / 1e9;
+    return new ColumnOutcome(given.fluid(), result, seconds, sensitivities, given.feedNames());
   }
 }

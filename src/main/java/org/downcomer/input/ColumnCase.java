@@ -1,12 +1,19 @@
 package org.downcomer.input;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.downcomer.column.Column;
 import org.downcomer.column.SolverOptions;
 
-/** The {@code fluid}, {@code column} and {@code solver} sections of a case. */
-public record ColumnCase(CaseFluid fluid, Column column, SolverOptions options) {
+/**
+ * The {@code fluid}, {@code column} and {@code solver} sections of a case.
+ *
+ * @param feedNames empty text for a feed that has none
+ */
+public record ColumnCase(
+    CaseFluid fluid, Column column, SolverOptions options, List<String> feedNames) {
   /**
    * Reads a file.
    *
@@ -22,6 +29,10 @@ public record ColumnCase(CaseFluid fluid, Column column, SolverOptions options) 
     SolverOptions options = SolverReader.read(in.section("solver"));
     Column column = new ColumnReader(in.section("column"), fluid).read();
     in.finish();
-    return new ColumnCase(fluid, Objects.requireNonNull(column), options);
+    List<String> feedNames = new ArrayList<>();
+    for (Field feed : in.section("column").get("feeds").items()) {
+      feedNames.add(feed.get("name").node().text());
+    }
+    return new ColumnCase(fluid, Objects.requireNonNull(column), options, feedNames);
   }
 }

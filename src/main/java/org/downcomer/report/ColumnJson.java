@@ -52,8 +52,9 @@ final class ColumnJson {
 
   private void writeFeeds() {
     json.array("feeds");
-    for (ColumnResult.FeedState feed : result.feeds()) {
-      json.object().put("stage", feed.stage());
+    for (int k = 0; k < result.feeds().size(); k++) {
+      ColumnResult.FeedState feed = result.feeds().get(k);
+      json.object().put("name", outcome.feedName(k)).put("stage", feed.stage());
       json.put("temperature_K", feed.temperature()).put("pressure_Pa", feed.pressure());
       json.put("vapor_fraction", feed.vaporFraction()).put("enthalpy_J_mol", feed.enthalpy());
       writeStream(feed.flow(), feed.composition());

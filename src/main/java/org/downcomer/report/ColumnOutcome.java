@@ -15,8 +15,18 @@ import org.downcomer.units.UnitSystem;
  * @param sensitivities none unless they were asked for
  */
 public record ColumnOutcome(
-    CaseFluid fluid, ColumnResult result, double seconds, List<Sensitivity> sensitivities)
+    CaseFluid fluid,
+    ColumnResult result,
+    double seconds,
+    List<Sensitivity> sensitivities,
+    List<String> feedNames)
     implements Outcome {
+
+  /** For a column whose feeds have no names of their own. */
+  public ColumnOutcome(
+      CaseFluid fluid, ColumnResult result, double seconds, List<Sensitivity> sensitivities) {
+    this(fluid, result, seconds, sensitivities, List.of());
+  }
 
   @Override
   public void write(Json json) {
@@ -31,7 +41,7 @@ public record ColumnOutcome(
 
   @Override
   public void illustrate(Report report) {
-    report.drawing(new ColumnSketch(result, report.units()).svg());
+    report.drawing(new ColumnSketch(this, report.units()).svg());
     new ColumnCharts(this, report).draw();
   }
 
@@ -45,6 +55,14 @@ public record ColumnOutcome(
   @Override
   public List<String> warnings() {
     return result.warnings();
+  }
+
+  /** The name of a feed, counted from 0. */
+  String feedName(int index) {
+    if (index < feedNames.size() && !feedNames.get(index).isEmpty()) {
+      return feedNames.get(index);
+    }
+    return result.column().feeds().size() == 1 ? "feed" : "feed " + (index + 1);
   }
 
   /** A composition's fractions by the case's names. */

@@ -18,7 +18,7 @@ import org.downcomer.units.UnitSystem;
 
 /** Draws a column in SVG: what enters on the left, what leaves on the right. */
 final class ColumnSketch {
-  private static final int WIDTH = 560;
+  private static final int WIDTH = 570;
   private static final int LEFT = 200;
   private static final int RIGHT = 260;
   private static final int MIDDLE = (LEFT + RIGHT) / 2;
@@ -26,7 +26,7 @@ final class ColumnSketch {
   private static final int EXCHANGER = 330;
   private static final int RADIUS = 14;
   private static final int LABEL_HEIGHT = 34;
-  private static final int LONGEST_NAME = 24;
+  private static final int LONGEST_NAME = 17;
   private static final int MOST_TRAYS_DRAWN = 60;
   private static final String INK = "#1d2733";
   private static final String STREAM = "#0072b2";
@@ -35,6 +35,7 @@ final class ColumnSketch {
   /** A labelled arrow at a stage. */
   private record Tag(int stage, String name, String figures, String color) {}
 
+  private final ColumnOutcome outcome;
   private final ColumnResult result;
   private final Column column;
   private final UnitSystem units;
@@ -45,8 +46,9 @@ final class ColumnSketch {
   private final int lastTray;
   private final int bottom;
 
-  ColumnSketch(ColumnResult result, UnitSystem units) {
-    this.result = result;
+  ColumnSketch(ColumnOutcome outcome, UnitSystem units) {
+    this.outcome = outcome;
+    result = outcome.result();
     this.units = units;
     column = result.column();
     firstTray = column.condenser() == Condenser.NONE ? 1 : 2;
@@ -61,9 +63,7 @@ final class ColumnSketch {
       if (k < result.feeds().size()) {
         figures = stream(result.feeds().get(k).flow(), result.feeds().get(k).temperature());
       }
-      entering.add(
-          new Tag(
-              column.feeds().get(k).stage(), ColumnTables.feedName(result, k), figures, STREAM));
+      entering.add(new Tag(column.feeds().get(k).stage(), outcome.feedName(k), figures, STREAM));
     }
     for (int stage = 1; stage <= column.stages(); stage++) {
       double duty = column.heaterDuty(stage);
@@ -173,7 +173,7 @@ final class ColumnSketch {
   /** Each label lies level with its stage, unless its neighbors need the room. */
   private void drawTags(List<Tag> tags, boolean left) {
     tags.sort(Comparator.comparingInt(Tag::stage));
-    int previous = TOP - 6;
+    int previous = TOP - 8;
     for (int k = 0; k < tags.size(); k++) {
       Tag tag = tags.get(k);
       int at = height(tag.stage());

@@ -40,6 +40,9 @@ final class ColumnTables {
     if (!result.converged()) {
       addResiduals();
     }
+    if (!result.converged() && !result.stages().isEmpty()) {
+      addSpecs();
+    }
     addStreams();
     addCompositions();
     addPumparounds();
@@ -57,9 +60,12 @@ final class ColumnTables {
     }
   }
 
-  /** The name of a feed, counted from 0. */
-  static String feedName(ColumnResult result, int index) {
-    return result.column().feeds().size() == 1 ? "feed" : "feed " + (index + 1);
+  private void addSpecs() {
+    Table table = report.table("Specs").column("spec").column("wanted").column("reached");
+    for (Spec spec : result.column().specs()) {
+      table.add(spec.toString()).add(report.units().write(spec.measure(), spec.value()));
+      table.add(report.units().write(spec.measure(), result.valueOf(spec)));
+    }
   }
 
   private void addStreams() {
@@ -67,7 +73,7 @@ final class ColumnTables {
     table.column("vapor fraction", NUMBER).column("temperature", TEMPERATURE);
     table.column("pressure", PRESSURE).column("flow", MOLAR_FLOW).column("mass flow", MASS_FLOW);
     for (ColumnResult.FeedState feed : result.feeds()) {
-      String name = feedName(result, streams.size());
+      String name = outcome.feedName(streams.size());
       table.add(name).add(feed.stage(), feed.vaporFraction(), feed.temperature(), feed.pressure());
       addFlows(table, name, feed.flow(), feed.composition());
     }

@@ -1,7 +1,7 @@
 package org.downcomer.report;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.downcomer.input.SourceText;
 import org.downcomer.units.UnitSystem;
 
@@ -14,6 +14,9 @@ public final class HtmlFormat {
   /** Whatever a name may hold, the page can fetch nothing. */
   private static final String POLICY =
       "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+
+  /** A wider table is cut into parts, each led by its first column, so that it fits on paper. */
+  private static final int MOST_COLUMNS = 8;
 
   private final StringBuilder page = new StringBuilder();
   private boolean hasChart;
@@ -85,10 +88,20 @@ public final class HtmlFormat {
 
   private void table(Table table, UnitSystem units) {
     element("h2", table.title);
+    int count = table.headings.size();
+    int step = count > MOST_COLUMNS + 2 ? MOST_COLUMNS : count;
+    for (int from = 1; from == 1 || from < count; from += step) {
+      IntStream rest = IntStream.range(from, Math.min(count, from + step));
+      part(table, IntStream.concat(IntStream.of(0), rest).toArray(), units);
+    }
+  }
+
+  private void part(Table table, int[] columns, UnitSystem units) {
     page.append("<div class=\"scroll\"><table>\n<thead><tr>");
-    List<String[]> columns = new ArrayList<>();
-    for (Table.Heading heading : table.headings) {
-      columns.add(table.written(columns.size(), units));
+    String[][] cells = new String[table.headings.size()][];
+    for (int c : columns) {
+      Table.Heading heading = table.headings.get(c);
+      cells[c] = table.written(c, units);
       page.append(heading.dimension() == null ? "<th class=\"text\">" : "<th>");
       page.append(escaped(heading.title()));
       element("small", heading.unit(units).symbol());
@@ -97,9 +110,9 @@ public final class HtmlFormat {
     page.append("</tr></thead>\n<tbody>\n");
     for (int r = 0; r < table.rows(); r++) {
       page.append("<tr>");
-      for (int c = 0; c < columns.size(); c++) {
+      for (int c : columns) {
         page.append(table.headings.get(c).dimension() == null ? "<td class=\"text\">" : "<td>");
-        page.append(escaped(columns.get(c)[r])).append("</td>");
+        page.append(escaped(cells[c][r])).append("</td>");
       }
       page.append("</tr>\n");
     }

@@ -63,17 +63,22 @@ final class McCabeThiele {
   }
 
   /**
-   * Each key is the main impurity of the product that it mostly shuns.
+   * Each key is the main impurity of the product that it mostly shuns. A component that splits
+   * about evenly lies between the keys, and so counts for less.
    *
    * @param weight the distillate over the bottoms, to compare flows; 1 to compare fractions
    */
   private static Keys keys(double[] top, double[] bottom, double weight) {
     int light = -1;
     int heavy = -1;
+    double[] scores = new double[top.length];
     for (int i = 0; i < top.length; i++) {
-      if (top[i] * weight > bottom[i] && (light < 0 || bottom[i] > bottom[light])) {
+      // From -1 for all in the bottoms to 1 for all in the distillate.
+      double lean = (top[i] * weight - bottom[i]) / (top[i] * weight + bottom[i]);
+      scores[i] = lean * lean * (lean > 0 ? bottom[i] : top[i]);
+      if (lean > 0 && (light < 0 || scores[i] > scores[light])) {
         light = i;
-      } else if (top[i] * weight < bottom[i] && (heavy < 0 || top[i] > top[heavy])) {
+      } else if (lean < 0 && (heavy < 0 || scores[i] > scores[heavy])) {
         heavy = i;
       }
     }

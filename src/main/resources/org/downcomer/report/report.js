@@ -18,26 +18,36 @@
     return end === undefined || Number(end.toPrecision(3)) === end;
   }
 
+  // The library's own logarithmic axis has few marks below 1e-10, so decades go on a linear one.
+  function placed(value, axis) {
+    return axis.scale === 'logarithmic' && value !== undefined ? Math.log10(value) : value;
+  }
+
   function axisOption(axis, gap) {
+    const logarithmic = axis.scale === 'logarithmic';
     return {
-      type: axis.scale === 'logarithmic' ? 'log' : 'value',
+      type: 'value',
       name: axis.title + (axis.unit ? ' (' + axis.unit + ')' : ''),
       nameLocation: 'middle',
       nameGap: gap,
       nameTextStyle: {color: INK},
       scale: true,
-      min: axis.min,
-      max: axis.max,
-      minInterval: axis.scale === 'whole' ? 1 : undefined,
+      min: placed(axis.min, axis),
+      max: placed(axis.max, axis),
+      minInterval: axis.scale === 'linear' ? undefined : 1,
       axisLine: {show: true, onZero: false},
       axisLabel: {
-        formatter: value => figure(value, 6),
+        formatter: value => figure(logarithmic ? 10 ** value : value, 6),
         hideOverlap: true,
         showMinLabel: isRound(axis.min),
         showMaxLabel: isRound(axis.max),
       },
       splitLine: {lineStyle: {color: '#e8ecf0'}},
     };
+  }
+
+  function position(series, k, chart) {
+    return [placed(series.x[k], chart.x), placed(series.y[k], chart.y)];
   }
 
   function isShown(value, axis) {
@@ -47,7 +57,7 @@
   function seriesOption(series, chart, index) {
     const data = series.x.map((x, k) =>
       isShown(x, chart.x) && isShown(series.y[k], chart.y)
-        ? [x, series.y[k]].concat(series.shade.slice(k, k + 1))
+        ? position(series, k, chart).concat(series.shade.slice(k, k + 1))
         : [null, null]);
     const common = {name: series.name, data: data, color: COLORS[index % COLORS.length]};
     if (series.style === 'points') {
@@ -119,7 +129,7 @@
       for (const series of chart.series.filter(s => selected[s.name] !== false)) {
         series.x.forEach((x, k) => {
           if (isShown(x, chart.x) && isShown(series.y[k], chart.y)) {
-            const at = plot.convertToPixel('grid', [x, series.y[k]]);
+            const at = plot.convertToPixel('grid', position(series, k, chart));
             const distance = Math.hypot(at[0] - event.clientX + box.left, at[1] - event.clientY + box.top);
             best = distance <= best.distance ? {distance, series, k, at} : best;
           }
