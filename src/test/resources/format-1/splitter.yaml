@@ -8,5 +8,5 @@ column:
   feeds:
     - {stage: 4, flow: 100 lbmol/h, composition: {CO2: 0.02, propane: 0.48, rest: 0.5}, vapor-fraction: 0}
   specs:
-    - boilup-ratio: 2
-    - mass-fraction: {product: bottoms, component: propane, value: 0.01}
+    - reflux-ratio: 2
+    - mass-fraction: {product: bottoms, component: propane, value: 0.005}

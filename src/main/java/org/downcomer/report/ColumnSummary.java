@@ -15,7 +15,7 @@ import org.downcomer.units.Figures;
 
 /** The facts at the head of a column's report. */
 final class ColumnSummary {
-  /** Of a longer residual history, the text shows the start and the end. */
+  private static final int MOST_ATTEMPTS = 6;
   private static final int MOST_RESIDUALS = 12;
 
   private ColumnSummary() {}
@@ -94,19 +94,26 @@ final class ColumnSummary {
       String end = attempt.succeeded() ? ")" : ", stalled)";
       legs.add(words(attempt.method()) + " (" + attempt.iterations() + end);
     }
-    return String.join(", then ", legs);
+    return String.join(", ", abridged(legs, MOST_ATTEMPTS));
   }
 
   private static String history(List<Double> residuals) {
     List<String> figures = new ArrayList<>();
-    for (int k = 0; k < residuals.size(); k++) {
-      if (k < MOST_RESIDUALS / 2 || k >= residuals.size() - MOST_RESIDUALS / 2) {
-        figures.add(Figures.scientific(residuals.get(k), 2));
-      } else if (k == MOST_RESIDUALS / 2) {
-        figures.add("...");
-      }
+    for (double residual : residuals) {
+      figures.add(Figures.scientific(residual, 2));
     }
-    return figures.isEmpty() ? "none" : String.join(" ", figures);
+    return figures.isEmpty() ? "none" : String.join(" ", abridged(figures, MOST_RESIDUALS));
+  }
+
+  /** The start and the end of a list that is too long to show. */
+  private static List<String> abridged(List<String> items, int most) {
+    if (items.size() <= most) {
+      return items;
+    }
+    List<String> ends = new ArrayList<>(items.subList(0, most / 2));
+    ends.add("...");
+    ends.addAll(items.subList(items.size() - most / 2, items.size()));
+    return ends;
   }
 
   private static String adjustments(List<ColumnResult.Adjustment> adjustments) {

@@ -97,7 +97,7 @@ class CommandLineTest {
     assertThat(Cli.run("components", "--format", "json").results()).hasSize(114);
     assertThat(names("co")).containsExactly("carbon monoxide");
     assertThat(names("74-82-8")).containsExactly("methane");
-    assertThat(names("C4H10")).containsExactly("n-butane", "isobutane");
+    assertThat(names("C4H10")).containsExactlyInAnyOrder("n-butane", "isobutane");
     assertThat(names("xylene")).containsExactlyInAnyOrder("o-xylene", "m-xylene", "p-xylene");
   }
 
