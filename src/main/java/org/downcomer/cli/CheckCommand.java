@@ -6,6 +6,7 @@ import org.downcomer.input.BinaryCase;
 import org.downcomer.input.CaseFile;
 import org.downcomer.input.CaseReader;
 import org.downcomer.input.ColumnCase;
+import org.downcomer.input.FlashCase;
 import org.downcomer.input.InvalidCaseException;
 import org.downcomer.input.Mixture;
 import org.downcomer.input.SolverReader;
@@ -54,6 +55,7 @@ final class CheckCommand implements Command {
     in.fluid();
     if (in.file().has("mixture")) {
       Mixture.read(in);
+      FlashCase.readEntropy(in);
     }
     if (in.file().has("binary")) {
       BinaryCase.read(in);

@@ -8,13 +8,24 @@ final class Commands {
   static final List<String> NAMES =
       List.of(
           // One to a line.
-          "run", "critical", "binary", "init", "check", "components", "schema", "completion");
+          "run",
+          "flash",
+          "envelope",
+          "critical",
+          "binary",
+          "init",
+          "check",
+          "components",
+          "schema",
+          "completion");
 
   private Commands() {}
 
   static Command named(String name) {
     return switch (name) {
       case "run" -> new RunCommand();
+      case "flash" -> new FlashCommand();
+      case "envelope" -> new EnvelopeCommand();
       case "critical" -> new CriticalCommand();
       case "binary" -> new BinaryCommand();
       case "init" -> new InitCommand();

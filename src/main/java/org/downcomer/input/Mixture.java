@@ -17,7 +17,13 @@ public record Mixture(
     OptionalDouble vaporFraction,
     OptionalDouble enthalpy) {
   static final String[] KEYS = {
-    "composition", "mass-composition", "temperature", "pressure", "vapor-fraction", "enthalpy"
+    "composition",
+    "mass-composition",
+    "temperature",
+    "pressure",
+    "vapor-fraction",
+    "enthalpy",
+    "entropy"
   };
 
   /** Reads {@code fluid} and {@code mixture}. The caller finishes the reading. */

@@ -104,7 +104,8 @@ public final class Arc {
     return arcs;
   }
 
-  private double[] cubic(double share) {
+  /** An estimate of {@link #at}. */
+  double[] cubic(double share) {
     int unknown = parameter();
     double value = from.x(unknown) + share * (to.x(unknown) - from.x(unknown));
     return from.interpolate(to, unknown, value);

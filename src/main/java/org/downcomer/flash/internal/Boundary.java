@@ -17,6 +17,9 @@ public final class Boundary {
   /** The change of ln T + ln P / 20 after which stability is tested again. */
   private static final double TEST_SPACING = 0.008;
 
+  /** The distance between the line and its chords, as a share of a chart's size. */
+  private static final double GREATEST_SAG = 0.002;
+
   /** Why the line ends. */
   public enum End {
     CLOSED,
@@ -110,10 +113,14 @@ public final class Boundary {
   private void walk(Line line) {
     nodes.add(node(line.arcs().get(0).start()));
     int stableArcs = countStableArcs(line.arcs());
+    double pressureScale = 0;
+    for (Arc arc : line.arcs().subList(0, Math.max(1, stableArcs))) {
+      pressureScale = Math.max(pressureScale, Math.exp(arc.to.x(curve.lnP)));
+    }
     for (int k = 0; k < line.arcs().size(); k++) {
       Arc arc = line.arcs().get(k);
       double reach = k < stableArcs ? 1 : lastStableShare(arc);
-      addLandmarks(arc, reach);
+      addLandmarks(arc, reach, pieces(arc, pressureScale));
       nodes.add(node(reach == 1 ? arc.end() : arc.at(reach)));
       if (reach < 1) {
         end = End.THREE_PHASE;
@@ -174,8 +181,27 @@ public final class Boundary {
 
   private record Landmark(double share, Node node) {}
 
-  private void addLandmarks(Arc arc, double reach) {
+  /** Into how many chords an arc must be cut to look smooth on linear axes. */
+  private int pieces(Arc arc, double pressureScale) {
+    Node from = node(arc.start());
+    Node middle = node(arc.cubic(0.5));
+    Node to = node(arc.end());
+    double temperatureScale = 0.6 * middle.temperature;
+    double run = (to.temperature - from.temperature) / temperatureScale;
+    double rise = (to.pressure - from.pressure) / pressureScale;
+    double area =
+        run * (middle.pressure - from.pressure) / pressureScale
+            - rise * (middle.temperature - from.temperature) / temperatureScale;
+    double sag = Math.abs(area) / Math.sqrt(run * run + rise * rise);
+    return (int) Math.min(4, Math.ceil(Math.sqrt(sag / GREATEST_SAG)));
+  }
+
+  private void addLandmarks(Arc arc, double reach, int pieces) {
     List<Landmark> landmarks = new ArrayList<>();
+    for (int k = 1; k < pieces * reach; k++) {
+      double share = (double) k / pieces;
+      landmarks.add(new Landmark(share, node(arc.at(share))));
+    }
     if (arc.isCritical() && arc.share(arc.criticalPoint()) < reach) {
       firstCritical = firstCritical == null ? arc : firstCritical;
       Node critical = criticalNode(arc, SplitJudge.vaporFraction(curve, arc.start()));

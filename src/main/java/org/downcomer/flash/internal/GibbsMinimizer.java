@@ -25,10 +25,11 @@ final class GibbsMinimizer {
   private static final double STALLED_TOLERANCE = 1e-9;
 
   /**
-   * Added to the Hessian. Next to a critical point the curvature along the phase fraction falls
-   * below this, and round-off would then move that fraction at random.
+   * Added to the Hessian. Next to a critical point, or in a nearly pure feed, the curvature along
+   * the phase fraction is tiny and round-off would move that fraction at random. The damping grows
+   * while steps gain nothing.
    */
-  private static final double DAMPING = 2e-13;
+  private static final double LEAST_DAMPING = 2e-13;
 
   private final PhaseSet set;
   private final int size;
@@ -40,6 +41,7 @@ final class GibbsMinimizer {
   private double[] scales = new double[0];
   private Cholesky cholesky = new Cholesky(0);
   private double residual;
+  private double damping;
   private int steps;
 
   GibbsMinimizer(PhaseSet set, int size) {
@@ -63,6 +65,8 @@ final class GibbsMinimizer {
     // Near a critical point a tiny gradient can still hide a long way in the phase fraction.
     double lastChange = 1;
     int polishes = 0;
+    double gibbsBefore = Double.POSITIVE_INFINITY;
+    damping = LEAST_DAMPING;
     double before = Double.POSITIVE_INFINITY;
     for (int count = 0; count < MAX_STEPS; count++) {
       if (count >= substitutions && set.mergeTwins()) {
@@ -81,7 +85,11 @@ final class GibbsMinimizer {
       }
       steps++;
       boolean fast = residual > 1e-3 && residual < 0.1 * before && count > 0;
+      if (count > 5 && residual > 0.5 * before && set.gibbs > gibbsBefore - set.roundOff) {
+        damping = Math.min(1e-6, 10 * damping);
+      }
       before = residual;
+      gibbsBefore = Math.min(gibbsBefore, set.gibbs);
       boolean crowded = set.count > size;
       lastChange = count < substitutions || fast || crowded ? -1 : newtonStep();
       if (lastChange < 0) {
@@ -172,7 +180,7 @@ final class GibbsMinimizer {
     }
     for (int p = 0; p < blocks * size; p++) {
       Arrays.fill(hessian[p], 0);
-      hessian[p][p] = DAMPING;
+      hessian[p][p] = damping;
     }
     for (int k = 0; k < set.count; k++) {
       addPhase(k, blocks);

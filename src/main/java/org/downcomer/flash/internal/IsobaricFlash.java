@@ -139,7 +139,8 @@ public final class IsobaricFlash {
       }
       fraction -= miss(state) / slope;
     }
-    return mixed;
+    // Just below a critical point the temperature's last digit is worth more than the tolerance.
+    return fits(state, 1e-3 * miss(state)) ? state : mixed;
   }
 
   private static Equilibrium alone(Equilibrium state, int phase) {
