@@ -190,8 +190,10 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/downcomer.jar</outputFile>
+              <outputFile>${project.build.directory}/shade/downcomer.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Java reads the whole list of entries before the program starts. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -222,6 +224,27 @@
                   <resource>META-INF/NOTICE</resource>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Classes load faster from a jar that is not compressed, which shading cannot write. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete file="${project.build.directory}/downcomer.jar"/>
+                <zip destfile="${project.build.directory}/downcomer.jar" compress="false" filesonly="true">
+                  <zipfileset src="${project.build.directory}/shade/downcomer.jar"/>
+                </zip>
+              </target>
             </configuration>
           </execution>
         </executions>

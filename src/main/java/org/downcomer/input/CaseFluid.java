@@ -15,6 +15,7 @@ import org.downcomer.numerics.Spelling;
 public final class CaseFluid {
   private final ContinuousFluid views;
   private final List<String> names = new ArrayList<>();
+  private final List<String> plainNames = new ArrayList<>();
   private final List<String> warnings;
 
   /** Names that already have an error. Their right spelling elsewhere draws no second one. */
@@ -25,6 +26,7 @@ public final class CaseFluid {
     this.views = views;
     for (Component component : views.lumped().components()) {
       names.add(component.name());
+      plainNames.add(Node.plain(component.name()));
     }
     warnings = polarWarning(views.lumped());
   }
@@ -128,14 +130,10 @@ public final class CaseFluid {
     if (exact >= 0) {
       return exact;
     }
-    List<Integer> fitting = new ArrayList<>();
-    for (int m = 0; m < names.size(); m++) {
-      if (Node.plain(names.get(m)).equals(Node.plain(name))) {
-        fitting.add(m);
-      }
-    }
-    if (!fitting.isEmpty()) {
-      return fitting.size() == 1 ? fitting.get(0) : -1;
+    String plain = Node.plain(name);
+    int alike = plainNames.indexOf(plain);
+    if (alike >= 0) {
+      return alike == plainNames.lastIndexOf(plain) ? alike : -1;
     }
     try {
       return views.lumped().indexOf(name);

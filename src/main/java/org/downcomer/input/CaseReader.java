@@ -28,6 +28,9 @@ public final class CaseReader {
     "design",
   };
 
+  /** A file with so many errors is not worth reading on. */
+  private static final int MOST_PROBLEMS = 200;
+
   private final CaseFile file;
   private final Field root;
   private final List<Problem> problems = new ArrayList<>();
@@ -115,6 +118,9 @@ public final class CaseReader {
 
   void note(Problem problem) {
     problems.add(problem);
+    if (problems.size() >= MOST_PROBLEMS) {
+      finish();
+    }
   }
 
   void warn(String warning) {

@@ -52,7 +52,7 @@ public final class ColumnReader {
   /** Each spec and loop widens the border of the Newton system, whose cost is their cube. */
   private static final int MOST_COUPLINGS = 100;
 
-  private static final int MOST_FEEDS = Column.MAX_STAGES;
+  private static final int MOST_ITEMS = Column.MAX_STAGES;
 
   private final Field column;
   private final CaseFluid fluid;
@@ -77,21 +77,21 @@ public final class ColumnReader {
   @Nullable Column read() {
     readShell();
     column.get("feeds").someItems("[{stage: 5, flow: 100 kmol/h, ...}]");
-    for (Field feed : list("feeds", MOST_FEEDS)) {
+    for (Field feed : list("feeds", MOST_ITEMS)) {
       builder.feed(feed(feed.keys(FEED_KEYS), stage(feed.get("stage")), fluid));
     }
     int number = 0;
     for (Field draw : list("side-draws", MOST_COUPLINGS)) {
       readDraw(draw, ++number);
     }
-    for (Field heater : list("heaters", MOST_FEEDS)) {
+    for (Field heater : list("heaters", MOST_ITEMS)) {
       heater.keys("stage", "duty");
       builder.heater(stage(heater.get("stage")), heater.get("duty").value(DUTY));
     }
     for (Field loop : list("pumparounds", MOST_COUPLINGS)) {
       readPumparound(loop);
     }
-    readEfficiencies(column.get("murphree"));
+    readEfficiencies(list("murphree", MOST_ITEMS));
     readSpecs();
     try {
       return builder.build();
@@ -106,7 +106,7 @@ public final class ColumnReader {
   private List<Field> list(String key, int most) {
     List<Field> items = column.get(key).items();
     if (items.size() > most) {
-      column.get(key).error("a column has at most " + most + " " + key);
+      column.get(key).error("this list is longer than the limit of " + most + " items");
       items = items.subList(0, most);
     }
     for (int k = 0; k < items.size(); k++) {
@@ -200,8 +200,8 @@ public final class ColumnReader {
   }
 
   /** One efficiency, or a list in which each item overrides those before it. */
-  private void readEfficiencies(Field murphree) {
-    for (Field item : murphree.items()) {
+  private void readEfficiencies(List<Field> items) {
+    for (Field item : items) {
       int first = 1;
       int last = stages;
       Field value = item;
@@ -216,7 +216,7 @@ public final class ColumnReader {
         } else if (last < first && item.sound()) {
           item.get("to").error("a section runs downward; swap 'from' and 'to'");
         }
-      } else if (!item.equals(murphree.items().get(0))) {
+      } else if (!item.equals(items.get(0))) {
         item.error("say where this efficiency holds, as {stage: 5, value: 0.7}");
       }
       double efficiency = value.fraction();

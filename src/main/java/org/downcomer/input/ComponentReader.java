@@ -13,7 +13,6 @@ import org.downcomer.fluid.HeatCapacity;
 final class ComponentReader {
   static final String[] KEYS = {"name", "tc", "pc", "omega", "molar-mass", "cp", "distribution"};
   private static final int MOST_COEFFICIENTS = 12;
-  private static final int LONGEST_NAME = 200;
 
   private ComponentReader() {}
 
@@ -21,9 +20,7 @@ final class ComponentReader {
   static Component read(Field item) {
     Field nameField = item.isMap() ? item.keys(KEYS).get("name") : item;
     String name = nameField.text();
-    if (name.length() > LONGEST_NAME) {
-      nameField.error("a name has at most " + LONGEST_NAME + " characters");
-    }
+
     if (!nameField.sound()) {
       return standIn("?" + item.path());
     }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Field {
   private static final Node ABSENT = Node.scalar("");
+  private static final int LONGEST_NAME = 200;
   private static final double HOTTEST = 1e4;
   private static final double LOWEST_PRESSURE = 1e-5;
   private static final double HIGHEST_PRESSURE = 1e10;
@@ -195,9 +196,14 @@ public final class Field {
     return standIns;
   }
 
-  /** Text that is not empty. */
+  /** A name or other short text that is not empty. */
   public String text() {
-    return scalar("a name");
+    String text = scalar("a name");
+    if (text.length() > LONGEST_NAME) {
+      error("a name has at most " + LONGEST_NAME + " characters");
+      return text.substring(0, LONGEST_NAME);
+    }
+    return text;
   }
 
   void textOrEmpty() {

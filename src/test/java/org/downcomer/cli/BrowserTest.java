@@ -11,10 +11,7 @@ import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.downcomer.report.Resources;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,19 +40,8 @@ class BrowserTest {
     assertThat(chromium).as("Chromium, which CI must install").isNotNull();
   }
 
-  /** The first example of each command. */
-  static Collection<String> commandLines() throws IOException {
-    Map<String, String> lines = new TreeMap<>();
-    for (Path example : Sandbox.examples()) {
-      String line =
-          Files.readAllLines(example).get(0).substring(2).replaceAll(" --report \\S+", "");
-      lines.putIfAbsent(line.split(" ")[1], line);
-    }
-    return lines.values();
-  }
-
   @ParameterizedTest
-  @MethodSource("commandLines")
+  @MethodSource("org.downcomer.cli.Sandbox#commandLines")
   void everyCommandsPageDraws(String line) throws Exception {
     Cli run = new Sandbox(folder).run(line + " --report page.html");
     assertThat(run.status()).as(run.err()).isZero();

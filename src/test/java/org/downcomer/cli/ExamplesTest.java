@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.downcomer.fluid.Component;
+import org.downcomer.input.CaseFile;
+import org.downcomer.input.CaseReader;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,5 +23,24 @@ class ExamplesTest {
     assertThat(run.status()).as(run.err() + run.out()).isZero();
     assertThat(run.out()).doesNotContain("NaN", "Infinity");
     assertThat(Cli.run("check", example).out()).endsWith(": valid\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.downcomer.cli.Sandbox#commandLines")
+  void everyCommandWarnsOfAPolarComponent(String line, @TempDir Path folder) throws IOException {
+    Sandbox sandbox = new Sandbox(folder);
+    Path file = Path.of(sandbox.arguments(line).get(1));
+    // One component becomes methanol in name alone, so that the case still solves.
+    Component first = new CaseReader(CaseFile.read(file)).fluid().fluid().components().get(0);
+    String disguised =
+        "{name: methanol, tc: %s K, pc: %s Pa, omega: %s}"
+            .formatted(
+                first.criticalTemperature(), first.criticalPressure(), first.acentricFactor());
+    String text = Files.readString(file).replaceAll("\\b" + first.name() + "\\b", "methanol");
+    Files.writeString(
+        file, text.replaceFirst("(components:\\s*(\\[|- ))methanol", "$1" + disguised));
+    Cli run = sandbox.run(line + " --format json");
+    assertThat(run.err()).contains("warning: ", "polar components: methanol");
+    assertThat(run.results().get(0).get("warnings").toString()).contains("polar");
   }
 }

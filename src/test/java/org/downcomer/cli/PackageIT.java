@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Tries what the build leaves in target/, from a folder outside the project. */
 class PackageIT {
@@ -48,6 +51,17 @@ class PackageIT {
         .isTrue();
     assertThat(Cli.process(folder, JAVA, "-jar", JAR, "--version").out())
         .isEqualTo("Downcomer " + RELEASE + "\n");
+  }
+
+  /** The jar keeps only those classes of its libraries that the program refers to. */
+  @ParameterizedTest
+  @MethodSource("org.downcomer.cli.Sandbox#commandLines")
+  void everyCommandRunsFromTheJar(String line) throws Exception {
+    List<Object> command = new ArrayList<>(List.of(JAVA, "-jar", JAR));
+    command.addAll(new Sandbox(folder).arguments(line + " --format=json"));
+    Cli run = Cli.process(folder, command.toArray());
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.results()).isNotEmpty();
   }
 
   @Test

@@ -103,6 +103,13 @@ class RefusalTest {
   }
 
   @Test
+  void stopsAtAFloodOfErrors() {
+    InvalidCaseException refused = refusal("nonsense: 1\n".repeat(100_000) + PLAIN);
+    assertThat(refused.problems()).hasSize(50);
+    assertThat(refused.withExcerpts()).endsWith("Only the first 50 errors are shown.\n");
+  }
+
+  @Test
   void refusesDeepNestingAndAliasesThatMultiply() {
     assertThat(refusal("a: " + "[".repeat(50_000))).hasMessageContaining("limit of 20 levels");
     StringBuilder bomb = new StringBuilder("a0: &a0 [x]\n");
