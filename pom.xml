@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.23.0</jackson.version>
+    <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -302,6 +303,7 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <release>${project.version}</release>
           </systemPropertyVariables>

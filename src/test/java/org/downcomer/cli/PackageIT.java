@@ -90,7 +90,18 @@ class PackageIT {
     assertThat(run.json().get("status").asText()).isEqualTo("converged");
     assertThat(run.err()).isEmpty();
     assertThat(Cli.process(folder, link, "run", "absent.yaml").status()).isEqualTo(2);
-    Cli logged = Cli.process(folder, "env", "DOWNCOMER_OPTS=-Xlog:class+load", link, "run", CASE);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theLauncherSharesClassDataEvenAfterAMove() throws Exception {
+    Cli.process(folder, "tar", "xzf", TARGET.resolve(NAME + "-bin.tar.gz"));
+    assertThat(Cli.process(folder, folder.resolve(NAME + "/bin/downcomer"), "--version").status())
+        .isZero();
+    Path launcher =
+        Files.move(folder.resolve(NAME), folder.resolve("moved")).resolve("bin/downcomer");
+    Cli logged =
+        Cli.process(folder, "env", "DOWNCOMER_OPTS=-Xlog:class+load", launcher, "run", CASE);
     assertThat(logged.out().lines().filter(line -> line.contains(".ColumnSolver ")))
         .singleElement()
         .asString()
