@@ -17,4 +17,5 @@ module org.downcomer {
   exports org.downcomer.diagram.binary;
   exports org.downcomer.fluid;
   exports org.downcomer.stability;
+  exports org.downcomer.study;
 }

@@ -6,11 +6,13 @@ import org.downcomer.input.BinaryCase;
 import org.downcomer.input.CaseFile;
 import org.downcomer.input.CaseReader;
 import org.downcomer.input.ColumnCase;
+import org.downcomer.input.DesignCase;
 import org.downcomer.input.FlashCase;
 import org.downcomer.input.InvalidCaseException;
 import org.downcomer.input.Mixture;
 import org.downcomer.input.SolverReader;
 import org.downcomer.input.SourceText;
+import org.downcomer.input.StudyCase;
 import org.downcomer.report.Json;
 import org.downcomer.report.Result;
 
@@ -52,7 +54,9 @@ final class CheckCommand implements Command {
   }
 
   private static void readSections(CaseReader in) {
-    in.fluid();
+    if (!in.section("study").get("cases").present()) {
+      in.fluid();
+    }
     if (in.file().has("mixture")) {
       Mixture.read(in);
       FlashCase.readEntropy(in);
@@ -60,8 +64,13 @@ final class CheckCommand implements Command {
     if (in.file().has("binary")) {
       BinaryCase.read(in);
     }
-    // Last, since reading a column finishes the reading.
-    if (in.file().has("column")) {
+    // Last, since each of these finishes the reading.
+    if (in.file().has("design")) {
+      DesignCase.read(in);
+    }
+    if (in.file().has("study")) {
+      StudyCase.read(in);
+    } else if (in.file().has("column")) {
       ColumnCase.read(in);
     } else {
       SolverReader.read(in.section("solver"));

@@ -13,6 +13,8 @@ final class Commands {
           "envelope",
           "critical",
           "binary",
+          "study",
+          "design",
           "init",
           "check",
           "components",
@@ -28,6 +30,8 @@ final class Commands {
       case "envelope" -> new EnvelopeCommand();
       case "critical" -> new CriticalCommand();
       case "binary" -> new BinaryCommand();
+      case "study" -> new StudyCommand();
+      case "design" -> new DesignCommand();
       case "init" -> new InitCommand();
       case "check" -> new CheckCommand();
       case "components" -> new ComponentsCommand();
