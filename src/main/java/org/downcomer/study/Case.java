@@ -18,8 +18,6 @@ public interface Case {
 
   /** A column with the given options. */
   static Case of(Column column, SolverOptions options) {
-    /** A case that carries nothing else. */
-    record Plain(Column column, SolverOptions options) implements Case {}
-    return new Plain(column, options);
+    return new PlainCase(column, options);
   }
 }
