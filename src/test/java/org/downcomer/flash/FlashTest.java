@@ -51,7 +51,7 @@ class FlashTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.05, 0.002", "0.3, 0.02", "0.5, 0.005", "0.9, 0.002"})
+  @CsvSource({"0.05, 0.002", "0.3, 0.02", "0.3, 0.002", "0.5, 0.005", "0.9, 0.002"})
   void theNearCriticalStartSavesStepsAndKeepsTheAnswer(double beta, double delta) {
     NearCriticalState state = NearCriticalState.at(beta, delta);
     FlashResult with = state.flash(true);

@@ -18,7 +18,7 @@ public final class Boundary {
   private static final double TEST_SPACING = 0.008;
 
   /** The distance between the line and its chords, as a share of a chart's size. */
-  private static final double GREATEST_SAG = 0.002;
+  private static final double GREATEST_SAG = 0.003;
 
   /** Why the line ends. */
   public enum End {

@@ -85,7 +85,9 @@ final class GibbsMinimizer {
       }
       steps++;
       boolean fast = residual > 1e-3 && residual < 0.1 * before && count > 0;
-      if (count > 5 && residual > 0.5 * before && set.gibbs > gibbsBefore - set.roundOff) {
+      // Long steps get longer to prove themselves: they may be real progress along a flat valley.
+      int patience = lastChange < 1e-3 ? 5 : 50;
+      if (count > patience && residual > 0.5 * before && set.gibbs > gibbsBefore - set.roundOff) {
         damping = Math.min(1e-6, 10 * damping);
       }
       before = residual;

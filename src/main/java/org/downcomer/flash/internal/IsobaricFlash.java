@@ -51,15 +51,25 @@ public final class IsobaricFlash {
       if (temperature < COLDEST || temperature > HOTTEST) {
         break;
       }
-      Equilibrium next = at(temperature);
+      Equilibrium next;
+      try {
+        next = at(temperature);
+      } catch (CalculationException e) {
+        throw outOfReach(state, ", and " + e.getMessage());
+      }
       if ((miss(next) > 0) != tooHot) {
         return narrow(state, next).after(steps);
       }
       state = next;
     }
-    throw new CalculationException(
-        (property == Property.ENTHALPY ? "the enthalpy" : "the entropy")
-            + (tooHot ? " is below the mixture's at 1 K" : " is above the mixture's at 10000 K"));
+    throw outOfReach(state, ", where the search ends");
+  }
+
+  private CalculationException outOfReach(Equilibrium last, String reason) {
+    String name = property == Property.ENTHALPY ? "the enthalpy" : "the entropy";
+    String side = miss(last) > 0 ? " is below" : " is above";
+    return new CalculationException(
+        name + side + " the mixture's at " + Math.round(last.temperature()) + " K" + reason);
   }
 
   private Equilibrium at(double temperature) {

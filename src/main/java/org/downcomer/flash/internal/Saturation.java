@@ -216,6 +216,7 @@ public final class Saturation {
   }
 
   private static String rounded(double number) {
-    return new BigDecimal(number).round(new MathContext(6)).stripTrailingZeros().toPlainString();
+    BigDecimal digits = new BigDecimal(number).round(new MathContext(6)).stripTrailingZeros();
+    return number > 1e-6 && number < 1e6 ? digits.toPlainString() : digits.toString();
   }
 }

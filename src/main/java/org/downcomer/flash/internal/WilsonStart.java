@@ -88,7 +88,9 @@ final class WilsonStart {
                 ? liquid.temperature() * (liquid.lnPhiT[i] - vapor.lnPhiT[i])
                 : liquid.pressure() * (liquid.lnPhiP[i] - vapor.lnPhiP[i]);
       }
-      change += balance(point, fixed, fixed == curve.lnP ? 0.1 : 1);
+      // Over an ideal vapor the balance is linear in ln P, so a long step is safe.
+      double longest = fixed == curve.lnP ? 0.1 : vapor.reducedVolume() > 1e4 ? 30 : 1;
+      change += balance(point, fixed, longest);
       // Substitution costs the components' count and Newton's method its cube.
       if (change < (feed.size > 12 ? 1e-7 : 0.01)) {
         break;
