@@ -99,6 +99,12 @@ class SaturationTest {
     assertThat(assertFoundAgain(fluid, new double[] {0.713, 0.176, 0.111}, 270, 50e5)).isTrue();
   }
 
+  @Test
+  void aGasWithALeastSolubilityGivesTwoStates() {
+    Fluid fluid = Fluid.of(Eos.SRK, "carbon dioxide", "nitrogen");
+    assertThat(assertFoundAgain(fluid, new double[] {0.387, 0.613}, 130.3, 38e5)).isTrue();
+  }
+
   private static boolean assertFoundAgain(Fluid fluid, double[] z, double t, double p) {
     Flash flash = Flash.of(fluid);
     double fraction = flash.tp(t, p, z).vaporFraction();

@@ -8,7 +8,6 @@ import org.downcomer.flash.FlashResult.Start;
 import org.downcomer.flash.internal.LineTracer.End;
 import org.downcomer.flash.internal.LineTracer.Line;
 import org.downcomer.fluid.PhaseKind;
-import org.downcomer.fluid.internal.Wilson;
 import org.downcomer.numerics.CurvePoint;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * and a scan with isothermal flashes, which also finds states with two liquids.
  */
 public final class Saturation {
+  /** The relative difference of temperature within which two states are one. */
+  private static final double SAME = 1e-7;
+
+  /** A scan sees a boundary only as sharply as the tangent-plane test does. */
+  private static final double SAME_AS_SCANNED = 1e-4;
+
   /** What is specified beside the vapor fraction. */
   public enum Given {
     PRESSURE,
@@ -61,14 +66,14 @@ public final class Saturation {
     double[] estimate = lines.start.estimate(fixed, Math.log(value));
     double coldest = coldest(Math.exp(estimate[lines.curve.lnT]));
     boolean whole = trace(direct, Math.exp(estimate[lines.curve.lnP]), coldest);
-    if (metThirdPhase || (ordinary.isEmpty() && !whole)) {
+    if (metThirdPhase || ordinary.isEmpty() || (all && !whole)) {
       VaporScan scan = new VaporScan(feed, given, value, fraction);
       scan.run(coldest);
       for (Equilibrium state : scan.ordinary) {
-        add(ordinary, state);
+        add(ordinary, state, SAME_AS_SCANNED);
       }
       for (Equilibrium state : scan.retrograde) {
-        add(retrograde, state);
+        add(retrograde, state, SAME_AS_SCANNED);
       }
     }
     ordinary.addAll(retrograde);
@@ -82,8 +87,8 @@ public final class Saturation {
   }
 
   /**
-   * A second state needs the critical region, or a gas such as hydrogen that the liquid gives up
-   * again on cooling.
+   * A second state needs the critical region, or a supercritical gas that the liquid gives up again
+   * on cooling.
    */
   private boolean canHaveOnlyOne(double temperature) {
     if (feed.size == 1) {
@@ -92,12 +97,9 @@ public final class Saturation {
     if (given == Given.TEMPERATURE) {
       return value < 0.9 * feed.leastCriticalTemperature();
     }
-    Wilson wilson = new Wilson(feed.fluid);
-    double coldest = coldest(temperature);
-    double lnPressure = Math.log(value);
     double gas = 0;
     for (int i = 0; i < feed.size; i++) {
-      gas += wilson.lnK(i, coldest, lnPressure) > -1 ? feed.z[i] : 0;
+      gas += feed.component(i).criticalTemperature() < temperature ? feed.z[i] : 0;
     }
     return value < 0.8 * feed.meanCriticalPressure() && gas <= 0.9 * fraction;
   }
@@ -163,24 +165,20 @@ public final class Saturation {
     }
     Equilibrium state = judge.equilibrium(start, steps);
     if (state.parts().get(0).kind() == PhaseKind.VAPOR) {
-      add(alone || judge.isOrdinary(given == Given.PRESSURE) ? ordinary : retrograde, state);
+      add(alone || judge.isOrdinary(given == Given.PRESSURE) ? ordinary : retrograde, state, SAME);
     }
   }
 
-  private void add(List<Equilibrium> list, Equilibrium state) {
-    if (!contains(ordinary, state) && !contains(retrograde, state)) {
-      list.add(state);
-    }
-  }
-
-  private static boolean contains(List<Equilibrium> list, Equilibrium state) {
-    for (Equilibrium other : list) {
-      if (Math.abs(other.temperature() / state.temperature() - 1) < 1e-7
-          && Math.abs(other.pressure() / state.pressure() - 1) < 1e-6) {
-        return true;
+  private void add(List<Equilibrium> list, Equilibrium state, double tolerance) {
+    for (List<Equilibrium> known : List.of(ordinary, retrograde)) {
+      for (Equilibrium other : known) {
+        if (Math.abs(other.temperature() / state.temperature() - 1) < tolerance
+            && Math.abs(other.pressure() / state.pressure() - 1) < 10 * tolerance) {
+          return;
+        }
       }
     }
-    return false;
+    list.add(state);
   }
 
   /** Traces the boundary to say how far two phases reach. */
