@@ -17,29 +17,37 @@ public final class Chart {
   }
 
   /** An axis. Its range fits the data unless {@link #between} sets it. */
-  public record Axis(String title, Dimension dimension, Scale scale, double low, double high) {
+  public record Axis(
+      String title, Dimension dimension, Scale scale, double low, double high, List<String> names) {
     public static Axis of(String title, Dimension dimension) {
-      return new Axis(title, dimension, Scale.LINEAR, 0, 0);
+      return new Axis(title, dimension, Scale.LINEAR, 0, 0, List.of());
     }
 
     /** An axis of stages, iterations or other counts. */
     public static Axis whole(String title) {
-      return new Axis(title, Dimension.NUMBER, Scale.WHOLE, 0, 0);
+      return new Axis(title, Dimension.NUMBER, Scale.WHOLE, 0, 0, List.of());
+    }
+
+    /** An axis whose values 1, 2 and so on are shown as these names. */
+    public static Axis named(String title, List<String> names) {
+      return new Axis(
+          title, Dimension.NUMBER, Scale.WHOLE, 0, names.size() + 1, List.copyOf(names));
     }
 
     /** On this scale, points that are not above zero are left out. */
     public Axis logarithmic() {
-      return new Axis(title, dimension, Scale.LOGARITHMIC, low, high);
+      return new Axis(title, dimension, Scale.LOGARITHMIC, low, high, names);
     }
 
     /** With a fixed range, in SI. */
     public Axis between(double from, double to) {
-      return new Axis(title, dimension, scale, from, to);
+      return new Axis(title, dimension, scale, from, to, names);
     }
 
     private void write(Json json, String key, UnitSystem units) {
       Unit unit = units.unit(dimension);
       json.object(key).put("title", title).put("unit", unit.symbol()).put("scale", scale);
+      json.put("names", names);
       if (low < high) {
         json.put("min", unit.fromSi(low)).put("max", unit.fromSi(high));
       }

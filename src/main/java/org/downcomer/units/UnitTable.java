@@ -97,8 +97,9 @@ public final class UnitTable {
     add("kg/kmol", MOLAR_MASS, 1e-3);
     add("lb/lbmol", MOLAR_MASS, 1e-3);
     add("kg/mol", MOLAR_MASS, 1);
-    add("J/mol/K", MOLAR_ENTROPY, 1);
-    add("Btu/lbmol/R", MOLAR_ENTROPY, 1.8 * BTU / POUND_MOLE);
+    add("J/mol/K", MOLAR_ENTROPY, 1, "j/molk");
+    add("kJ/kmol/K", MOLAR_ENTROPY, 1, "kj/kmolk");
+    add("Btu/lbmol/R", MOLAR_ENTROPY, 1.8 * BTU / POUND_MOLE, "btu/lbmolr");
     add("m3/mol", MOLAR_VOLUME, 1);
     add("cm3/mol", MOLAR_VOLUME, 1e-6);
     add("ft3/lbmol", MOLAR_VOLUME, CUBIC_FOOT / POUND_MOLE);
@@ -148,7 +149,7 @@ public final class UnitTable {
     lower = lower.replace("degrees", "").replace("degree", "").replace("deg", "");
     StringBuilder kept = new StringBuilder();
     for (char c : lower.replace('²', '2').replace('³', '3').toCharArray()) {
-      if (" °º˚()-_^.".indexOf(c) < 0) {
+      if (" °º˚()-_^.·*".indexOf(c) < 0) {
         kept.append(c);
       }
     }

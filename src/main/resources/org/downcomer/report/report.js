@@ -25,6 +25,7 @@
 
   function axisOption(axis, gap) {
     const logarithmic = axis.scale === 'logarithmic';
+    const named = axis.names.length > 0;
     return {
       type: 'value',
       name: axis.title + (axis.unit ? ' (' + axis.unit + ')' : ''),
@@ -32,12 +33,14 @@
       nameGap: gap,
       nameTextStyle: {color: INK},
       scale: true,
+      interval: named ? 1 : undefined,
       min: placed(axis.min, axis),
       max: placed(axis.max, axis),
       minInterval: axis.scale === 'linear' ? undefined : 1,
       axisLine: {show: true, onZero: false},
       axisLabel: {
-        formatter: value => figure(logarithmic ? 10 ** value : value, 6),
+        formatter: value => named ? axis.names[value - 1] ?? '' : figure(logarithmic ? 10 ** value : value, 6),
+        margin: 12,
         hideOverlap: true,
         showMinLabel: isRound(axis.min),
         showMaxLabel: isRound(axis.max),
@@ -66,7 +69,9 @@
       return {...common, type: 'scatter', symbol: symbol, symbolSize: size, z: 5, itemStyle: {opacity: 1}};
     }
     if (series.style === 'shaded') {
-      const size = Math.max(4, Math.min(18, 240 / Math.sqrt(data.length)));
+      const across = key => new Set(chart.series.flatMap(other => other[key])).size;
+      const least = Math.max(3, Math.min(8, 200 / Math.sqrt(data.length)));
+      const size = [340 / across('x'), 220 / across('y')].map(room => Math.max(least, Math.min(18, room)));
       return {...common, type: 'scatter', symbol: 'rect', symbolSize: size, itemStyle: {opacity: 1}};
     }
     return {
@@ -100,6 +105,8 @@
     const names = [...new Set(chart.series.map(series => series.name))];
     const shade = shadeOption(chart);
     const legendRows = Math.ceil(names.reduce((sum, name) => sum + 7 * name.length + 36, 0) / 520);
+    const namesWidth = Math.min(160, 6.5 * chart.y.names.reduce((most, name) => Math.max(most, name.length), 0));
+    const gap = Math.max(60, namesWidth + 18);
     const icon = name => LEGEND_ICONS[chart.series.find(series => series.name === name).style];
     return {
       animation: false,
@@ -109,9 +116,9 @@
         type: legendRows > 4 ? 'scroll' : 'plain', bottom: 4, itemWidth: 18, itemHeight: 9,
         data: names.map(name => ({name: name, icon: icon(name)})),
       },
-      grid: {left: 76, right: shade ? 84 : 24, top: 42, bottom: 48 + 21 * (legendRows > 4 ? 1 : legendRows)},
-      xAxis: axisOption(chart.x, 26),
-      yAxis: axisOption(chart.y, 58),
+      grid: {left: gap + 18, right: shade ? 84 : 24, top: 42, bottom: 51 + 21 * (legendRows > 4 ? 1 : legendRows)},
+      xAxis: axisOption(chart.x, 29),
+      yAxis: axisOption(chart.y, gap),
       visualMap: shade,
       series: chart.series.map(series => seriesOption(series, chart, names.indexOf(series.name))),
     };
@@ -120,7 +127,8 @@
   // Lines turn back on themselves, so the tip follows the nearest point and not the x axis.
   function addTip(holder, plot, chart) {
     const tip = holder.appendChild(document.createElement('output'));
-    const line = (axis, value) => axis.title + ': ' + figure(value, 6) + ' ' + axis.unit;
+    const line = (axis, value) =>
+      axis.title + ': ' + (axis.names[value - 1] ?? figure(value, 6)) + ' ' + axis.unit;
     holder.addEventListener('mouseleave', () => { tip.textContent = ''; });
     holder.addEventListener('mousemove', event => {
       const box = holder.getBoundingClientRect();

@@ -90,7 +90,8 @@ class SchemaTest {
       map.remove("unheard-of");
       for (String key : map.propertyStream().map(Map.Entry::getKey).toList()) {
         JsonNode value = map.remove(key);
-        if (!SCHEMA.validate(root).isEmpty()) {
+        // A study may supply a value that its case lacks.
+        if (!root.has("study") && !SCHEMA.validate(root).isEmpty()) {
           assertThat(isRead(root, folder)).as("the reader without '%s'", key).isFalse();
         }
         map.set(key, value);

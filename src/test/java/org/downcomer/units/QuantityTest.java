@@ -56,6 +56,8 @@ class QuantityTest {
           1 MM Btu/hr     | DUTY                   | 293071.0702
           3.6 GJ/h        | DUTY                   | 1e6
           1 Btu/lbmol     | MOLAR_ENERGY           | 2.326
+          2 kJ/(kmol·K)   | MOLAR_ENTROPY          | 2
+          1 Btu/lbmol/R   | MOLAR_ENTROPY          | 4.1868
           210 kg/kmol     | MOLAR_MASS             | 0.21
           101325 1/atm    | COMPRESSIBILITY        | 1
           """)
