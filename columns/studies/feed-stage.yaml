@@ -20,5 +20,4 @@ study:
   vary:
     - {path: column.feeds.0.temperature, name: feed temperature, values: [40 C, 70 C, 85 C]}
     - {path: column.feeds.0.stage, name: feed stage, from: 10, to: 22, step: 2}
-  start: warm
   outputs: [reboiler-duty, condenser-duty, reflux-ratio]

@@ -70,7 +70,8 @@ final class CheckCommand implements Command {
     }
     if (in.file().has("study")) {
       StudyCase.read(in);
-    } else if (in.file().has("column")) {
+    }
+    if (in.file().has("column")) {
       ColumnCase.read(in);
     } else {
       SolverReader.read(in.section("solver"));

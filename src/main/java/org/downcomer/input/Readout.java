@@ -119,8 +119,7 @@ public final class Readout {
       return simple;
     } else if (parts.length == 1) {
       throw new IllegalArgumentException(
-          "unknown output; name a product's or a stage's, as distillate.flow or"
-              + " stage.5.temperature, or "
+          "this is no output of the column, nor one like distillate.flow or stage.5.temperature; "
               + Field.cure(name, List.copyOf(SIMPLE.keySet())));
     } else if (parts.length == 3 && Node.plain(parts[0]).equals("stage")) {
       return ofStage(name, parts[1], Detail.of(parts[2], OF_STAGE));

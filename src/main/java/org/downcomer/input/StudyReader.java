@@ -1,6 +1,7 @@
 package org.downcomer.input;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -85,6 +86,7 @@ final class StudyReader {
       in.section("column").error("this is missing; add it, or list case files under study.cases");
     }
     in.finish();
+    checkPaths(vary, cases);
     StudyCase read =
         new StudyCase(
             in.file(),
@@ -137,7 +139,7 @@ final class StudyReader {
     List<File> files =
         Arrays.stream(found == null ? new File[0] : found)
             .filter(file -> file.getName().toLowerCase(Locale.ROOT).matches(".*\\.ya?ml"))
-            .filter(File::isFile)
+            .filter(file -> file.isFile() && !isTheStudy(file))
             .sorted((first, second) -> first.getName().compareTo(second.getName()))
             .toList();
     if (files.isEmpty()) {
@@ -145,6 +147,11 @@ final class StudyReader {
           "there is no case at '" + place + "'; name a .yaml file, or a folder that holds some");
     }
     return item.sound() ? files : List.of();
+  }
+
+  private boolean isTheStudy(File file) {
+    Path own = Path.of(in.file().source().name());
+    return file.toPath().toAbsolutePath().normalize().equals(own.toAbsolutePath().normalize());
   }
 
   private List<StudyCase.Method> readMethods() {
@@ -189,6 +196,28 @@ final class StudyReader {
         vary.places.get(k).error("another column is called '" + name + "'; choose another name");
       }
     }
+  }
+
+  /** Shows at its own place a path that leads nowhere in any case. */
+  private void checkPaths(VaryReader vary, List<CaseFile> cases) {
+    double[] point = vary.points.get(0);
+    Runnable complaint = () -> {};
+    for (CaseFile file : cases) {
+      int k = 0;
+      try {
+        CaseFile changed = file;
+        for (; k < vary.variables.size(); k++) {
+          Variable variable = vary.variables.get(k);
+          changed = changed.with(variable.path(), variable.value().apply(point));
+        }
+        return;
+      } catch (IllegalArgumentException nowhere) {
+        Field place = vary.places.get(k);
+        complaint = () -> place.error(nowhere);
+      }
+    }
+    complaint.run();
+    in.finish();
   }
 
   /**

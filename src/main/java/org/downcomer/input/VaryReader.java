@@ -118,8 +118,8 @@ final class VaryReader {
       case "normal" -> {
         only(entry, "random", "mean", "deviation");
         Quantity mean = first(entry, "mean");
-        double deviation = entry.get("deviation").positive(mean.unit().difference().dimension());
-        distributions.add(Distribution.normal(mean.number(), deviation / mean.unit().scale()));
+        double deviation = difference(entry.get("deviation"), mean.unit());
+        distributions.add(Distribution.normal(mean.number(), deviation));
         addFigure(entry, mean.unit(), false);
       }
       default -> {
@@ -168,8 +168,7 @@ final class VaryReader {
     only(entry, "from", "to", "step");
     Unit unit = first(entry, "from").unit();
     double[] ends = readEnds(entry, false);
-    double size = entry.get("step").positive(unit.difference().dimension()) / unit.scale();
-    double step = Math.copySign(size, ends[1] - ends[0]);
+    double step = Math.copySign(difference(entry.get("step"), unit), ends[1] - ends[0]);
     double steps = Math.floor((ends[1] - ends[0]) / step + STEP_SLACK);
     return Points.linear(ends[0], ends[0] + steps * step, (long) (steps + 1));
   }
@@ -184,6 +183,15 @@ final class VaryReader {
     }
     boolean alike = to.unit().equals(from.unit());
     return new double[] {from.number(), alike ? to.number() : from.unit().fromSi(to.si())};
+  }
+
+  /** A positive difference in a unit. It has no offset, so a step of 1 barg is one of 1 bar. */
+  private static double difference(Field field, Unit unit) {
+    Quantity given = field.quantity(unit.difference().dimension());
+    if (given.number() <= 0) {
+      field.error("this must be above zero");
+    }
+    return given.number() * (given.unit().scale() / unit.scale());
   }
 
   /** The value that sets the unit of a range. */

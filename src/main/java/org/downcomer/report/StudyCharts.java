@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.downcomer.input.Readout;
@@ -27,6 +27,9 @@ final class StudyCharts {
 
   /** Of one case. */
   private static final int MOST_PLOTS = 24;
+
+  /** A smaller spread, relative to the figure, is the solver's tolerance and not worth a plot. */
+  private static final double NOISE = 1e-7;
 
   /** Something that a row has, and its axis. */
   private record Figure(Axis axis, ToDoubleFunction<StudyRow> value) {
@@ -70,10 +73,7 @@ final class StudyCharts {
     drawMaps(suffix, rows);
     List<Figure> figures = new ArrayList<>();
     for (int k = 0; k < study.outputs().size(); k++) {
-      int position = k;
-      Readout output = study.outputs().get(k);
-      Axis axis = Axis.of(output.name(), output.dimension());
-      figures.add(scaled(new Figure(axis, row -> row.outputs()[position]), rows));
+      outputFigure(k, rows).ifPresent(figures::add);
     }
     figures.add(study.methods().isEmpty() ? figures.size() : 0, ITERATIONS);
     List<Variable> random = numeric.stream().filter(Variable::random).toList();
@@ -85,12 +85,20 @@ final class StudyCharts {
     }
   }
 
-  /** A positive figure that spans three decades, as a trace does, gets a logarithmic axis. */
-  private static Figure scaled(Figure figure, List<StudyRow> rows) {
+  /** Empty for an output that is constant, as one that a spec fixes is, or blank in all rows. */
+  private Optional<Figure> outputFigure(int position, List<StudyRow> rows) {
+    ToDoubleFunction<StudyRow> value = row -> row.outputs()[position];
     DoubleSummaryStatistics range =
-        Arrays.stream(figure.of(rows)).filter(Double::isFinite).summaryStatistics();
-    boolean wide = range.getMin() > 0 && range.getMax() > 1000 * range.getMin();
-    return wide ? new Figure(figure.axis().logarithmic(), figure.value()) : figure;
+        rows.stream().mapToDouble(value).filter(Double::isFinite).summaryStatistics();
+    if (range.getCount() == 0
+        || range.getMax() - range.getMin() <= NOISE * Math.abs(range.getMax())) {
+      return Optional.empty();
+    }
+    Readout output = study.outputs().get(position);
+    Axis axis = Axis.of(output.name(), output.dimension());
+    // As a trace does.
+    boolean spansDecades = range.getMin() > 0 && range.getMax() > 1000 * range.getMin();
+    return Optional.of(new Figure(spansDecades ? axis.logarithmic() : axis, value));
   }
 
   private void drawMaps(String suffix, List<StudyRow> rows) {

@@ -13,7 +13,7 @@ import org.downcomer.units.UnitSystem;
 
 /** A study's HTML page. Of a long study it keeps a sample of the rows, so its size is bounded. */
 public final class StudyPage {
-  private static final int SAMPLED_ROWS = 5000;
+  private static final int SAMPLED_ROWS = 2500;
 
   /** Beyond the sample, so that rare failures show. */
   private static final int UNSOLVED_ROWS = 1000;
