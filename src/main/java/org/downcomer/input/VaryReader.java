@@ -40,6 +40,9 @@ final class VaryReader {
   /** Drops the rounding of a range's arithmetic, so that a third step of 0.1 is 0.3. */
   private static final MathContext DIGITS = new MathContext(14);
 
+  /** Of a case's numbers. A row must be able to show even a value that its case refuses. */
+  private static final double LARGEST = 1e30;
+
   /** A step that misses the end of its range by this share of itself still reaches it. */
   private static final double STEP_SLACK = 1e-9;
 
@@ -212,7 +215,8 @@ final class VaryReader {
     DoubleUnaryOperator inUnit = logarithmic ? unit::fromSi : DoubleUnaryOperator.identity();
     Function<double[], Node> value =
         point -> {
-          double figure = new BigDecimal(inUnit.applyAsDouble(point[at]), DIGITS).doubleValue();
+          double raw = Math.max(-LARGEST, Math.min(LARGEST, inUnit.applyAsDouble(point[at])));
+          double figure = new BigDecimal(raw, DIGITS).doubleValue();
           return Node.scalar(new Quantity(figure, unit).toString(), place.line(), place.column());
         };
     Field path = entry.get("path");

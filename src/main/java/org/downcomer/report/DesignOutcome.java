@@ -159,7 +159,7 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
 
   @Override
   public Optional<String> failure(UnitSystem units) {
-    return design.failure();
+    return design.failure(units);
   }
 
   @Override

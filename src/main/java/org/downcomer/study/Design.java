@@ -29,6 +29,10 @@ public final class Design {
   private List<Candidate> feedStages = List.of();
   private @Nullable ColumnResult result;
   private @Nullable String failure;
+
+  /** The solver's words, which follow those of the failure. */
+  private Optional<Failure> diagnosis = Optional.empty();
+
   private final int columnsTried;
 
   private Design(Separation task) {
@@ -40,14 +44,8 @@ public final class Design {
       choose(task, search).ifPresent(chosen -> result = confirmed(task, chosen, candidates));
     } else {
       Column opening = search.opening();
-      failure =
-          "no column that was tried meets the specs. With "
-              + opening.stages()
-              + " stages: "
-              + ColumnSolver.solve(opening, task.options)
-                  .failure()
-                  .map(Failure::message)
-                  .orElse("");
+      failure = "no column that was tried meets the specs. With " + opening.stages() + " stages: ";
+      diagnosis = ColumnSolver.solve(opening, task.options).failure();
     }
     columnsTried = candidates.count();
   }
@@ -98,7 +96,8 @@ public final class Design {
               + "; start it from this design's profile");
       solved = candidates.solve(chosen.stages(), chosen.feedStage());
     }
-    failure = solved.failure().map(Failure::message).orElse(null);
+    diagnosis = solved.failure();
+    failure = solved.converged() ? null : "the chosen column did not solve again: ";
     warnings.addAll(solved.warnings());
     return solved;
   }
@@ -120,7 +119,14 @@ public final class Design {
 
   /** Why no column was designed; empty if one was. */
   public Optional<String> failure() {
-    return Optional.ofNullable(failure);
+    return Optional.ofNullable(failure)
+        .map(text -> text + diagnosis.map(Failure::message).orElse(""));
+  }
+
+  /** As {@link #failure()}, with figures in the caller's units. */
+  public Optional<String> failure(Failure.Units units) {
+    return Optional.ofNullable(failure)
+        .map(text -> text + diagnosis.map(cause -> cause.message(units)).orElse(""));
   }
 
   /** The reflux ratio at which more stages save no more; empty if no column met the specs. */

@@ -17,9 +17,7 @@ public interface Distribution {
 
   /** Even in the logarithm between two positive ends. */
   static Distribution logUniform(double from, double to) {
-    double ratio =
-        Require.positive("the end of a logarithmic range", to)
-            / Require.positive("the start of a logarithmic range", from);
+    double ratio = Points.ratio(from, to);
     return share -> from * StrictMath.pow(ratio, share);
   }
 

@@ -52,11 +52,16 @@ public final class Points {
 
   /** Positive values in a constant ratio, with both ends. */
   public static Points logarithmic(double from, double to, long count) {
-    double ratio =
-        Require.positive("the end of a logarithmic range", to)
-            / Require.positive("the start of a logarithmic range", from);
+    double ratio = ratio(from, to);
     return spaced(
         from, to, count, k -> new double[] {from * StrictMath.pow(ratio, k / (count - 1.0))});
+  }
+
+  /** The end of a logarithmic range over its start. */
+  static double ratio(double from, double to) {
+    Require.positive("the start of a logarithmic range", from);
+    Require.positive("the end of a logarithmic range", to);
+    return Require.positive("the ratio of a logarithmic range's ends", to / from);
   }
 
   private static Points spaced(double from, double to, long count, LongFunction<double[]> inner) {

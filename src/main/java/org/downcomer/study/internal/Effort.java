@@ -10,8 +10,6 @@ import org.downcomer.fluid.PhaseKind;
  */
 public record Effort(
     int iterations, int estimateAdjustments, int liquidAdjustments, int vaporAdjustments) {
-  /** Of a point that was never solved. */
-  public static final Effort NONE = new Effort(0, 0, 0, 0);
 
   public static Effort of(ColumnResult result) {
     int estimate = 0;
