@@ -16,8 +16,10 @@ final class StageSearch {
   private static final double GROWTH = 1.25;
   private static final double SHRINKAGE = 0.92;
 
-  /** The reflux is at its minimum once a quarter more stages save less than this share of it. */
-  private static final double LEVEL = 2e-4;
+  /** The reflux is at its minimum once a quarter more stages save less than these shares. */
+  private static final double LEVEL_REFLUX = 2e-4;
+
+  private static final double LEVEL_DUTY = 2e-3;
 
   /** A scan ends where the vapor to the condenser is this many times that of the design. */
   private static final double WASTEFUL = 4;
@@ -69,12 +71,24 @@ final class StageSearch {
       Optional<Candidate> next = best(stages);
       if (next.isEmpty()) {
         ceiling = stages;
-      } else if (last.refluxRatio() - next.get().refluxRatio()
-          < LEVEL * last.refluxRatio() * (stages - last.stages()) / (wanted - last.stages())) {
+      } else if (isLevel(
+          last, next.get(), (stages - last.stages()) / (double) (wanted - last.stages()))) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * The duty counts too, since the reflux may pause where the best feed stage moves.
+   *
+   * @param share the part of a full step of growth that lies between the two
+   */
+  private static boolean isLevel(Candidate shorter, Candidate longer, double share) {
+    double heat = Math.max(Math.abs(shorter.reboilerDuty()), Math.abs(shorter.condenserDuty()));
+    return shorter.refluxRatio() - longer.refluxRatio()
+            < share * LEVEL_REFLUX * shorter.refluxRatio()
+        && shorter.reboilerDuty() - longer.reboilerDuty() < share * LEVEL_DUTY * heat;
   }
 
   double leastReflux() {
