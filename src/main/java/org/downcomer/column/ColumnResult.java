@@ -203,13 +203,15 @@ public sealed interface ColumnResult permits Results.Whole {
     WARM_START,
     /** Newton's method from the estimate, on the column as given. */
     DIRECT,
-    /** The column solved on flow ratios in place of its specs. */
+    /** The column solved on flow specs in place of its own, perhaps at easier conditions. */
     FLOW_SPECS,
+    /** The column solved on its own specs at a lower pressure. */
+    LOW_PRESSURE,
     /** The specs walked from a solved column's values to the wanted ones. */
     SPEC_CONTINUATION,
-    /** The column solved at a lower pressure and walked up. */
+    /** A column at a lower pressure walked up. */
     PRESSURE_CONTINUATION,
-    /** The column solved with inefficient stages, which are then walked to their efficiency. */
+    /** A column with inefficient stages walked to its own efficiency. */
     EFFICIENCY_CONTINUATION,
     /** Further solves that look for the reason why there is no solution. */
     DIAGNOSIS

@@ -24,6 +24,12 @@ final class AutomaticEstimate {
   private static final double FLOW_RELAXATION = 0.7;
   private static final double MAX_TEMPERATURE_FACTOR = 1.1;
 
+  /** Too little reflux costs more than too much, so the guess falls slowly. */
+  private static final double REFLUX_FALL = 0.3;
+
+  /** The least ratio of reduced volumes at which a refined stage is calibrated. */
+  private static final double BARELY_DISTINCT = 1.25;
+
   final State state;
   final SimpleModel model;
   final FlowProfile flows;
@@ -39,6 +45,7 @@ final class AutomaticEstimate {
   private final double[][] fractions;
   private final double[] vapor;
   private final int feedStage;
+  private boolean refining;
 
   /** An estimate for the bench's present conditions, aimed at the given specs. */
   AutomaticEstimate(Workbench bench, List<Spec> specs) {
@@ -75,10 +82,36 @@ final class AutomaticEstimate {
       return;
     }
     fillUniformly(
-        model.saturateFrom(feedStage, FlashedFeed.meanTemperature(feeds), layout.feed, 0.5));
+        model.saturateFrom(
+            feedStage,
+            FlashedFeed.meanTemperature(feeds),
+            layout.feed,
+            flows.top / Vectors.sum(layout.feed)));
     cut(1, false);
     interpolateBetweenProducts(feeds);
-    for (int sweep = 1; sweep < mostSweeps && state.isSound(); sweep++) {
+    relax(1, mostSweeps);
+  }
+
+  /**
+   * Restarts the stages whose phases came out alike from Michelsen's expansion, and sweeps on with
+   * the equation of state trusted much nearer to the critical point. Returns whether any was.
+   */
+  boolean refineNearCriticalStages() {
+    boolean seeded = false;
+    for (int j = 0; j < layout.stages && state.isSound() && layout.knobs > 0; j++) {
+      if (alike[j] && NearCriticalStart.seed(layout.fluid, state, j, conditions.pressure[j])) {
+        seeded |= model.calibrate(j, state, bench.equations.thermo, Adjusting.OFF, BARELY_DISTINCT);
+      }
+    }
+    if (seeded) {
+      refining = true;
+      relax(WILSON_SWEEPS, MAX_SWEEPS);
+    }
+    return seeded;
+  }
+
+  private void relax(int firstSweep, int mostSweeps) {
+    for (int sweep = firstSweep; sweep < mostSweeps && state.isSound(); sweep++) {
       cut(FLOW_RELAXATION, true);
       double change = 0;
       for (int j = layout.stages - 1; j >= 0; j--) {
@@ -93,6 +126,17 @@ final class AutomaticEstimate {
     flows.update(state, 1);
     flows.impose(state);
     bench.balances.close(conditions.feed, state);
+  }
+
+  double refluxRatio() {
+    return state.isSound() ? flows.liquid[0] / flows.top : flows.refluxRatio;
+  }
+
+  /** The top product's share of itself and the bottoms, both without permanent gas. */
+  double topShare() {
+    double top = Math.max(0, flows.top - layout.permanentGas());
+    double share = top / (top + flows.liquid[layout.stages - 1]);
+    return Double.isFinite(share) ? Math.max(1e-3, Math.min(1 - 1e-3, share)) : 0.5;
   }
 
   boolean isNearCritical() {
@@ -134,11 +178,14 @@ final class AutomaticEstimate {
     split.read();
     if (flows.guesses() == 2 && cuts.size() >= 2) {
       double power = split.meet(cuts.get(0), cuts.get(1));
-      flows.refluxRatio *= adaptReflux ? power : 1;
+      flows.refluxRatio *= adaptReflux ? Math.pow(power, power < 1 ? REFLUX_FALL : 1) : 1;
     } else if (flows.guesses() > 0 && !cuts.isEmpty()) {
       split.meet(cuts.get(0));
     } else {
       split.meetTop(flows.top);
+    }
+    if (split.top() < flows.leastTop) {
+      split.meetTop(flows.leastTop);
     }
     flows.top = split.top();
   }
@@ -189,7 +236,11 @@ final class AutomaticEstimate {
     }
     saturate(j, byDew);
     if (calibrate) {
-      alike[j] = !bench.calibrate(model, j, state);
+      if (refining) {
+        model.calibrate(j, state, bench.equations.thermo, Adjusting.OFF, BARELY_DISTINCT);
+      } else {
+        alike[j] = !bench.calibrate(model, j, state);
+      }
       for (int i = 0; byDew && i < x.length; i++) {
         x[i] = state.vapor[j][i] / model.k[j][i];
       }

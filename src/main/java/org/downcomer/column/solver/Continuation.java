@@ -4,31 +4,40 @@ import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.StagedVector;
 
 /**
- * Walks a solved column to other conditions and other specs, by pseudo-arclength continuation.
+ * Walks a solved column to other conditions and other specs, by pseudo-arclength continuation in a
+ * parameter t from 0 to 1.
  *
- * <p>Steps are measured in the state and not in the parameter. So the walk follows a composition
- * front across a column while the parameter barely moves, and it turns round folds.
+ * <p>Steps are measured in the state and not in t. So the walk follows a composition front across
+ * the column while t barely moves, and it turns round folds.
  */
 final class Continuation {
-  /** Points on the way need only be this exact. */
-  private static final double ON_PATH = 2e-3;
+  /** A point is on the path if it needs a correction of less than this share of its step. */
+  private static final double ON_PATH = 0.04;
+
+  private static final double ON_PATH_RESIDUAL = 0.03;
+  private static final double SETTLED = 1e-7;
+
+  /** Along an asymptote t is level to within this, and the later point counts as the further. */
+  private static final double LEVEL = 1e-5;
 
   private static final double FIRST_STEP = 0.5;
-  private static final double LONGEST_STEP = 1;
-  private static final double SHORTEST_STEP = 2e-3;
-  private static final int MAX_CORRECTIONS = 5;
-  private static final int FINAL_STEPS = 8;
-
-  /** The walk ends once it is this far behind its start, in its own lengths. */
-  private static final double MAX_RETREAT = 0.5;
+  private static final double LONGEST_STEP = 2;
+  private static final double SHORTEST_STEP = 1e-3;
+  private static final int MAX_CORRECTIONS = 4;
+  private static final int FINAL_STEPS = 6;
+  private static final int BASE_STEPS = 120;
+  private static final int STEPS_PER_STAGE = 4;
 
   /** The walk ends where a flow passes this many times the feed, or its inverse. */
   private static final double FLOW_RANGE = 1e6;
 
-  private static final double DIFFERENCE = 1e-6;
+  /** The step in t by which the residuals' slope along blended conditions is taken. */
+  private static final double DIFFERENCE = 1e-7;
 
   private final Workbench bench;
   private final Equations equations;
+  private final Stepper stepper;
+  private final Conditions from;
   private final State anchor;
   private final State origin;
   private final State furthest;
@@ -36,10 +45,25 @@ final class Continuation {
   private final StagedVector correction;
   private final StagedVector tangent;
   private final StagedVector heading;
+  private final StagedVector anchorCorrection;
+  private final double[] startTargets;
+
+  // The walk under way.
+  private Conditions to;
+  private Goal goal;
+  private Goal moving;
+  private boolean conditionsMove;
+  private double t;
+  private double correctionT;
+  private double anchorT;
+  private double headingT;
+  private double reached;
 
   Continuation(Workbench bench) {
     this.bench = bench;
     equations = bench.equations;
+    stepper = bench.stepper;
+    from = new Conditions(bench.actual);
     anchor = new State(bench.layout);
     origin = new State(bench.layout);
     furthest = new State(bench.layout);
@@ -47,190 +71,212 @@ final class Continuation {
     correction = bench.layout.newVector();
     tangent = bench.layout.newVector();
     heading = bench.layout.newVector();
+    anchorCorrection = bench.layout.newVector();
+    startTargets = new double[bench.layout.knobs];
+    to = bench.actual;
+    goal = bench.goal;
+    moving = goal;
+  }
+
+  /** Walks forward for as long as the phases stay distinct. */
+  boolean walk(State state, Conditions end, Goal wanted) {
+    return walk(state, end, wanted, 1, Strategy.LEAST_DENSITY_RATIO);
   }
 
   /**
    * Walks a state that is solved at the bench's present conditions. The goal's equations start from
-   * the values that they have there.
+   * the values that they have there. If it does not arrive, state and conditions are left at the
+   * furthest point reached.
    *
-   * @return 1 on arrival; else the share reached, where state and conditions are then left
+   * @param direction 1, or -1 to set out backward in search of a fold
+   * @param leastDensityRatio the walk ends once a stage's phases are more alike than this
    */
-  double walk(State state, Conditions to, Goal goal, int maxSteps) {
-    return new Walk(state, to, goal).run(bench.journal.iterations() + maxSteps);
-  }
-
-  /** One walk, along the parameter t from 0 to 1. */
-  private final class Walk {
-    private final State state;
-    private final Conditions from = new Conditions(equations.conditions);
-    private final Conditions to;
-    private final Goal goal;
-    private final Goal moving;
-    private final double[] start;
-    private final boolean conditionsMove;
-    private double t;
-    private double anchorT;
-    private double headingT = 1;
-    private double reached;
-    private double stride;
-
-    Walk(State state, Conditions to, Goal goal) {
-      this.state = state;
-      this.to = to;
-      this.goal = goal;
-      conditionsMove = !from.sameAs(to);
-      moving = goal.copy();
-      equations.evaluate(state, goal, Adjusting.OFF);
-      start = new double[goal.targets.length];
-      for (int k = 0; k < start.length; k++) {
-        start[k] = goal.equation(k).measure(state, equations);
-      }
-      furthest.copyFrom(state);
-      heading.clear();
-    }
-
-    double run(int lastIteration) {
-      double length = FIRST_STEP;
-      boolean aimed = aim();
-      while (aimed
-          && length >= SHORTEST_STEP
-          && bench.journal.iterations() < lastIteration
-          && !bench.journal.isSpent()) {
-        double densityRatio = equations.leastDensityRatio();
-        boolean arrives = predict(length);
-        int corrections = arrives ? -1 : correct(length, densityRatio);
-        if (arrives && arrive()) {
-          return 1;
-        }
-        if (corrections < 0) {
-          length = Math.min(length, stride) / 3;
-          state.copyFrom(anchor);
-          t = anchorT;
-          evaluate();
-          continue;
-        }
-        if (t > reached && t < 1) {
-          reached = t;
-          furthest.copyFrom(state);
-        }
-        length =
-            Math.min(LONGEST_STEP, length * (corrections <= 1 ? 2 : corrections == 2 ? 1.3 : 0.8));
-        aimed = t > -MAX_RETREAT && !isAtLimit() && aim();
-      }
-      state.copyFrom(furthest);
-      t = reached;
-      evaluate();
-      return reached;
-    }
-
-    private void evaluate() {
-      if (conditionsMove) {
-        equations.conditions.blend(from, to, t);
-      }
-      Conditions.blend(moving.targets, start, goal.targets, t);
-      equations.evaluate(state, moving, Adjusting.OFF);
-    }
-
-    /** Makes the state the anchor of the next step, and finds the heading there. */
-    private boolean aim() {
-      anchor.copyFrom(state);
-      anchorT = t;
-      byParameter.clear();
-      if (conditionsMove) {
-        t = anchorT + DIFFERENCE;
-        evaluate();
-        byParameter.add(1 / DIFFERENCE, equations.residuals);
-        t = anchorT;
-        evaluate();
-        byParameter.add(-1 / DIFFERENCE, equations.residuals);
-      } else {
-        evaluate();
-        for (int k = 0; k < start.length; k++) {
-          byParameter.border[k] = start[k] - goal.targets[k];
-        }
-      }
-      if (!bench.linearization.factor()) {
-        return false;
-      }
-      bench.linearization.cancel(byParameter, tangent);
-      double size = Math.max(bench.stepper.size(state, tangent), 1e-3);
-      double sign = bench.stepper.dot(state, tangent, heading) + headingT < 0 ? -1 : 1;
-      headingT = sign / size;
-      heading.set(headingT, tangent);
-      return Double.isFinite(size);
-    }
-
-    /** Steps along the heading, and returns whether that ends at t = 1. */
-    private boolean predict(double length) {
+  boolean walk(State state, Conditions end, Goal wanted, int direction, double leastDensityRatio) {
+    begin(state, end, wanted, direction);
+    int lastStep = bench.journal.iterations() + BASE_STEPS + STEPS_PER_STAGE * bench.layout.stages;
+    double length = FIRST_STEP;
+    reached = 0;
+    double densityRatio = equations.leastDensityRatio();
+    boolean going = linearize(state) && aim(state);
+    while (going && bench.journal.iterations() < lastStep && !bench.journal.isSpent()) {
       double toEnd = (1 - anchorT) / headingT;
       boolean arrives = toEnd >= 0 && toEnd <= length;
-      stride = arrives ? toEnd : length;
-      t = arrives ? 1 : anchorT + stride * headingT;
-      equations.conditions.blend(from, to, t);
-      bench.stepper.move(anchor, heading, stride, equations.conditions.feed, state);
-      evaluate();
-      bench.journal.step(equations.largestResidual());
-      return arrives;
+      double stride = arrives ? toEnd : length;
+      predict(state, stride, arrives);
+      int corrections = arrives ? -1 : correct(state, stride, densityRatio);
+      if (corrections >= 0 && t + correctionT >= 1) {
+        arrives = true;
+        corrections = -1;
+      }
+      if (arrives && equations.keepsPhasesApart(densityRatio) && arrive(state)) {
+        return true;
+      }
+      if (corrections < 0) {
+        length = stride / (arrives ? 2 : 3);
+        going = length >= SHORTEST_STEP;
+        continue;
+      }
+      if (t + correctionT > reached - LEVEL) {
+        reached = Math.max(reached, t + correctionT);
+        furthest.copyFrom(state);
+      }
+      densityRatio = equations.leastDensityRatio();
+      length =
+          Math.min(LONGEST_STEP, length * (corrections == 0 ? 2 : corrections == 1 ? 1.3 : 0.8));
+      going = densityRatio > leastDensityRatio && !hasExtremeFlow(state) && aim(state);
     }
+    state.copyFrom(furthest);
+    t = reached;
+    settle(state);
+    return false;
+  }
 
-    private boolean arrive() {
-      double tolerance = bench.options.tolerance();
-      return bench.newton.solve(state, goal, tolerance, FINAL_STEPS, Adjusting.OFF);
+  /** Brings the furthest point exactly onto the path, since a diagnosis quotes its figures. */
+  private void settle(State state) {
+    evaluateWithSlope(state);
+    for (int step = 0; step < MAX_CORRECTIONS && !bench.journal.isSpent(); step++) {
+      double residual = equations.largestResidual();
+      if (residual < SETTLED || !linearize(state)) {
+        return;
+      }
+      origin.copyFrom(state);
+      t += correctionT;
+      move(origin, state);
+      if (!(equations.largestResidual() < residual)) {
+        state.copyFrom(origin);
+        t = reached;
+        evaluate(state);
+        return;
+      }
+      reached = t;
     }
+  }
 
-    /** Returns to the path by the shortest way. Gives the steps taken, or -1 if it failed. */
-    private int correct(double length, double densityRatio) {
-      double allowed = length;
-      double tolerance = ON_PATH * Math.min(1, densityRatio - 1);
-      for (int step = 0; ; step++) {
-        double residual = equations.largestResidual();
-        if (!(equations.leastDensityRatio() - 1 > 0.3 * Math.min(1, densityRatio - 1))) {
-          return -1;
-        }
-        if (residual < tolerance && step > 0) {
-          return step;
-        }
-        if (step == MAX_CORRECTIONS
-            || bench.journal.isSpent()
-            || !Double.isFinite(residual)
-            || !bench.linearization.factor()) {
-          return -1;
-        }
-        bench.linearization.cancel(equations.residuals, correction);
-        bench.linearization.cancel(byParameter, tangent);
-        Stepper stepper = bench.stepper;
-        double shift =
-            -stepper.dot(state, correction, tangent) / (stepper.dot(state, tangent, tangent) + 1);
-        correction.add(shift, tangent);
-        double size = stepper.size(state, correction);
-        if (!(size < Math.max(allowed, 0.01))) {
-          return -1;
-        }
-        allowed = size;
-        t += shift;
-        origin.copyFrom(state);
-        equations.conditions.blend(from, to, t);
-        stepper.move(origin, correction, 1, equations.conditions.feed, state);
-        evaluate();
-        bench.journal.step(equations.largestResidual());
+  /** The t at which the last walk that did not arrive was left. */
+  double reached() {
+    return reached;
+  }
+
+  private void begin(State state, Conditions end, Goal wanted, int direction) {
+    from.copyFrom(equations.conditions);
+    to = end;
+    conditionsMove = !from.sameAs(to);
+    goal = wanted;
+    moving = wanted.copy();
+    equations.evaluate(state, goal, Adjusting.OFF);
+    for (int k = 0; k < startTargets.length; k++) {
+      startTargets[k] = goal.equation(k).measure(state, equations);
+    }
+    furthest.copyFrom(state);
+    heading.clear();
+    headingT = direction;
+    t = 0;
+    evaluateWithSlope(state);
+  }
+
+  private void evaluate(State state) {
+    equations.conditions.blend(from, to, t);
+    Conditions.blend(moving.targets, startTargets, goal.targets, t);
+    equations.evaluate(state, moving, Adjusting.OFF);
+  }
+
+  /** Also finds how the residuals change with t. */
+  private void evaluateWithSlope(State state) {
+    if (conditionsMove) {
+      double here = t;
+      t += DIFFERENCE;
+      evaluate(state);
+      byParameter.set(1 / DIFFERENCE, equations.residuals);
+      t = here;
+      evaluate(state);
+      byParameter.add(-1 / DIFFERENCE, equations.residuals);
+    } else {
+      evaluate(state);
+      byParameter.clear();
+      for (int k = 0; k < startTargets.length; k++) {
+        byParameter.border[k] = startTargets[k] - goal.targets[k];
       }
     }
+  }
 
-    private boolean isAtLimit() {
-      double feed = Vectors.sum(bench.layout.feed);
-      for (int j = 0; j < bench.layout.stages; j++) {
-        double liquid = state.liquidFlow(j) / feed;
-        double vapor = state.vaporFlow(j) / feed;
-        if (Math.max(liquid, vapor) > FLOW_RANGE || Math.min(liquid, vapor) < 1 / FLOW_RANGE) {
-          return true;
-        }
-      }
-      for (double ratio : state.drawRatio) {
-        if (ratio < 1 / FLOW_RANGE) {
-          return true;
-        }
-      }
-      return equations.leastDensityRatio() < Strategy.LEAST_DENSITY_RATIO;
+  /** Finds the tangent, and the shortest correction back to the path. */
+  private boolean linearize(State state) {
+    if (!Double.isFinite(equations.largestResidual()) || !bench.linearization.factor(0)) {
+      return false;
     }
+    bench.linearization.cancel(equations.residuals, correction);
+    bench.linearization.cancel(byParameter, tangent);
+    correctionT =
+        -stepper.dot(state, correction, tangent) / (stepper.dot(state, tangent, tangent) + 1);
+    correction.add(correctionT, tangent);
+    return true;
+  }
+
+  /**
+   * Makes the state the anchor of the next step, with a heading that keeps the last one's sense.
+   */
+  private boolean aim(State state) {
+    anchor.copyFrom(state);
+    anchorCorrection.set(1, correction);
+    anchorT = t + correctionT;
+    double size = Math.max(stepper.size(state, tangent), 1e-3);
+    headingT = (stepper.dot(state, tangent, heading) + headingT < 0 ? -1 : 1) / size;
+    heading.set(headingT, tangent);
+    return Double.isFinite(size);
+  }
+
+  private void predict(State state, double stride, boolean arrives) {
+    t = arrives ? 1 : anchorT + stride * headingT;
+    correction.set(1, anchorCorrection);
+    correction.add(stride, heading);
+    move(anchor, state);
+  }
+
+  private void move(State start, State state) {
+    equations.conditions.blend(from, to, t);
+    stepper.move(start, correction, 1, equations.conditions.feed, state);
+    evaluateWithSlope(state);
+    bench.journal.step(equations.largestResidual());
+  }
+
+  private boolean arrive(State state) {
+    equations.conditions.copyFrom(to);
+    return bench.newton.solve(state, goal, bench.options.tolerance(), FINAL_STEPS, Adjusting.OFF);
+  }
+
+  /** Returns to the path. Gives the steps that it took, or -1 if it failed. */
+  private int correct(State state, double stride, double densityRatio) {
+    double allowed = Math.max(stride, 0.02);
+    for (int step = 0; equations.keepsPhasesApart(densityRatio) && linearize(state); step++) {
+      double size = stepper.size(state, correction);
+      if (size < ON_PATH * stride && equations.largestResidual() < ON_PATH_RESIDUAL) {
+        return step;
+      }
+      if (!(size < allowed) || step == MAX_CORRECTIONS || bench.journal.isSpent()) {
+        break;
+      }
+      allowed = size;
+      t += correctionT;
+      origin.copyFrom(state);
+      move(origin, state);
+    }
+    return -1;
+  }
+
+  private boolean hasExtremeFlow(State state) {
+    double feed = Vectors.sum(bench.layout.feed);
+    for (int j = 0; j < bench.layout.stages; j++) {
+      double liquid = state.liquidFlow(j) / feed;
+      double vapor = state.vaporFlow(j) / feed;
+      if (Math.max(liquid, vapor) > FLOW_RANGE || Math.min(liquid, vapor) < 1 / FLOW_RANGE) {
+        return true;
+      }
+    }
+    for (Stream draw : bench.layout.draws) {
+      if (state.flow(draw) < feed / FLOW_RANGE) {
+        return true;
+      }
+    }
+    return false;
   }
 }

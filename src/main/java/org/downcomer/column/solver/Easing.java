@@ -5,6 +5,7 @@ import java.util.List;
 import org.downcomer.column.Column;
 import org.downcomer.column.Condenser;
 import org.downcomer.column.Feed;
+import org.downcomer.column.Measure;
 import org.downcomer.column.Spec;
 import org.downcomer.numerics.Vectors;
 
@@ -12,6 +13,11 @@ import org.downcomer.numerics.Vectors;
 final class Easing {
   /** d ln T / d ln P along a vapor-pressure curve, roughly. */
   private static final double SATURATION_SLOPE = 0.14;
+
+  /** The share of the feed that all draws together take in an easier column. */
+  private static final double SMALL_DRAW = 0.1;
+
+  private static final double MIXED_VAPOR_SHARE = 0.9;
 
   private Easing() {}
 
@@ -27,6 +33,9 @@ final class Easing {
   /** The column at lower pressures and efficiencies, with feeds in like states. */
   static Column eased(Layout layout, double pressureFactor, double efficiencyFactor) {
     Column column = layout.column;
+    if (pressureFactor == 1 && efficiencyFactor == 1) {
+      return column;
+    }
     Column.Builder builder = atPressure(column, pressureFactor);
     for (int stage = 1; stage <= column.stages(); stage++) {
       builder.murphree(stage, stage, efficiencyFactor * column.efficiency(stage));
@@ -63,29 +72,34 @@ final class Easing {
   }
 
   /**
-   * Specs on flows alone, which any pressure can meet: a reflux ratio, the top product's share of
-   * what the side draws leave, and the draws at their given flows or else at those of a state.
+   * Specs on flows alone, which suit any pressure: a reflux ratio, the top product's share of what
+   * the draws and the permanent gas leave, and small draws that cannot dry a stage.
    */
-  static List<Spec> flowSpecs(Layout layout, State state, double refluxRatio, double topShare) {
+  static List<Spec> flowSpecs(Layout layout, double refluxRatio, double topShare) {
     List<Spec> specs = new ArrayList<>();
-    double available = Vectors.sum(layout.feed);
+    double feed = Vectors.sum(layout.feed);
+    double available = feed - layout.permanentGas();
+    double small = SMALL_DRAW * available / Math.max(1, layout.draws.size());
     for (Stream draw : layout.draws) {
       if (!draw.name().equals(Column.DISTILLATE)) {
-        Spec rate = Spec.productRate(draw.name(), state.flow(draw));
-        available -= layout.products.contains(draw) ? state.flow(draw) : 0;
-        specs.add(rate);
+        double flow = small;
+        for (Spec spec : layout.specs) {
+          if (spec.measure() == Measure.MOLAR_FLOW && spec.product().equals(draw.name())) {
+            flow = Math.min(small, spec.value());
+          }
+        }
+        available -= layout.products.contains(draw) ? flow : 0;
+        specs.add(Spec.productRate(draw.name(), flow));
       }
     }
     if (layout.hasCondenser()) {
       specs.add(Spec.refluxRatio(refluxRatio));
     }
     if (layout.hasReboiler()) {
-      specs.add(
-          Spec.bottomsRate((1 - topShare) * Math.max(available, 1e-3 * Vectors.sum(layout.feed))));
+      specs.add(Spec.bottomsRate((1 - topShare) * available));
     }
     if (layout.column.condenser() == Condenser.MIXED) {
-      double vapor = state.vaporFlow(0);
-      specs.add(Spec.distillateVaporFraction(vapor / topFlow(layout, state)));
+      specs.add(Spec.distillateVaporFraction(MIXED_VAPOR_SHARE));
     }
     return specs;
   }

@@ -26,7 +26,7 @@ final class Equations {
   final boolean[] vaporAdjusted;
 
   private final int components;
-  private final Returns returns;
+  final Returns returns;
   private final double[] liquidFactors;
   private final double[] vaporFactors;
   private final double[] weights;
@@ -150,7 +150,11 @@ final class Equations {
 
   /** The largest magnitude of the residuals; NaN if any is. */
   double largestResidual() {
-    double largest = Vectors.maxAbs(residuals.border);
+    return Math.max(largestStageResidual(), Vectors.maxAbs(residuals.border));
+  }
+
+  double largestStageResidual() {
+    double largest = 0;
     for (int j = 0; j < layout.stages; j++) {
       largest = Math.max(largest, Vectors.maxAbs(residuals.z[j]));
       largest = Math.max(largest, Vectors.maxAbs(residuals.u[j]));
@@ -184,6 +188,11 @@ final class Equations {
       }
     }
     return false;
+  }
+
+  /** One phase twice solves a stage's equilibrium too, so no step may rush toward that. */
+  boolean keepsPhasesApart(double ratioBefore) {
+    return ratioBefore < 1.001 || leastDensityRatio() - 1 > 0.3 * Math.min(ratioBefore - 1, 1);
   }
 
   double leastDensityRatio() {

@@ -75,7 +75,7 @@ public record FlashedFeed(Feed feed, FlashResult state, double enthalpy, List<Pa
     return highest;
   }
 
-  private static FlashedFeed flash(Column column, Feed feed, boolean nearCriticalStart) {
+  static FlashedFeed flash(Column column, Feed feed, boolean nearCriticalStart) {
     double[] flows = feed.flows();
     int[] present = Vectors.positiveIndices(flows);
     double[] z = Vectors.normalized(Vectors.gather(flows, present));

@@ -19,6 +19,10 @@ final class FlowProfile {
   /** A top product that follows from rough enthalpies stays this share from none and from all. */
   private static final double MARGIN = 0.02;
 
+  /** A vapor distillate is at least this many times the permanent gas. */
+  private static final double GAS_MARGIN = 1.005;
+
+  private static final double FIRST_TOP_SHARE = 0.4;
   private static final double FREE_DRAW_SHARE = 0.05;
   private static final double MIXED_LIQUID_SHARE = 0.8;
 
@@ -30,6 +34,9 @@ final class FlowProfile {
 
   /** A guess, used if no spec gives the reflux. */
   double refluxRatio = 2;
+
+  /** No estimate has a smaller top product. */
+  final double leastTop;
 
   private final Layout layout;
   private final List<Spec> specs;
@@ -49,7 +56,8 @@ final class FlowProfile {
     vapor = new double[layout.stages];
     total = Vectors.sum(layout.feed);
     bypass = Vectors.sum(conditions.bypass);
-    top = 0.5 * total;
+    leastTop = GAS_MARGIN * layout.permanentGas();
+    top = 0.5 * (total + layout.permanentGas());
     drawFlows = new double[layout.draws.size()];
     Arrays.fill(drawFlows, FREE_DRAW_SHARE * total);
     boolean mixed = layout.column.condenser() == Condenser.MIXED;
@@ -92,6 +100,11 @@ final class FlowProfile {
     double available = Math.max(march.available(), LEAST_FLOW * total);
     double margin = available * (guesses() > 0 ? 1e-5 : MARGIN);
     wanted = Math.max(margin, Math.min(available - margin, Double.isFinite(wanted) ? wanted : top));
+    wanted = Math.min(available - margin, Math.max(leastTop, wanted));
+    if (guesses() == 0 && liquid[0] == 0) {
+      // The first update sees no temperature profile yet, so its balance counts for less.
+      wanted = top + FIRST_TOP_SHARE * (wanted - top);
+    }
     double reflux = -(total * none[0] + byTop[0] * wanted) / byReflux[0];
     march(wanted, Double.isFinite(reflux) ? reflux : refluxRatio * wanted);
     liftVanishingFlows(wanted);

@@ -28,6 +28,9 @@ public final class Layout {
   /** A pumparound, its draw, and the first of the C + 1 border unknowns that carry its return. */
   public record Loop(Pumparound pumparound, Stream draw, int firstUnknown) {}
 
+  /** A critical temperature in K. */
+  private static final double PERMANENT_GAS = 45;
+
   public final Column column;
   public final Fluid fluid;
 
@@ -139,6 +142,24 @@ public final class Layout {
 
   StagedVector newVector() {
     return new StagedVector(stages, components, borderSize);
+  }
+
+  /** Whether a component is hydrogen, helium or neon, which no ordinary condenser liquefies. */
+  boolean isPermanentGas(int component) {
+    return fluid.components().get(component).criticalTemperature() < PERMANENT_GAS;
+  }
+
+  /**
+   * The feed in mol/s that has to leave with a vapor distillate; 0 if no other component is fed.
+   */
+  double permanentGas() {
+    double gas = 0;
+    boolean others = false;
+    for (int i = 0; i < components; i++) {
+      gas += isPermanentGas(i) ? feed[i] : 0;
+      others |= !isPermanentGas(i);
+    }
+    return others && !totalCondenser ? gas : 0;
   }
 
   boolean hasCondenser() {

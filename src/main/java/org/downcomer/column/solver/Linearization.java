@@ -1,38 +1,58 @@
 package org.downcomer.column.solver;
 
+import java.util.Arrays;
 import org.downcomer.numerics.DenseLu;
 import org.downcomer.numerics.staged.BorderedSystem;
 import org.downcomer.numerics.staged.StagedVector;
 
-/** Solves with the whole Jacobian: the cascade, and the small dense system of the knobs. */
+/**
+ * Solves with the whole Jacobian: the cascade, and the small dense system A of the knobs.
+ *
+ * <p>In a pinched column two purities may hardly feel the reflux, so that A is all but singular. A
+ * damping m then gives the Levenberg-Marquardt step, which leaves alone any direction that the
+ * specs feel less than m. It comes from [m I, A; A', -m I], since A'A would lose half the digits.
+ */
 final class Linearization {
   private final BorderedSystem jacobian;
+  private final int knobs;
   private final double[][] reduced;
-  private final double[] knobs;
+  private final double[][] augmented;
+  private final double[] values;
   private final DenseLu lu;
 
   Linearization(Equations equations) {
     jacobian = equations.jacobian;
-    knobs = new double[equations.layout.knobs];
-    reduced = new double[knobs.length][knobs.length];
-    lu = new DenseLu(knobs.length);
+    knobs = equations.layout.knobs;
+    reduced = new double[knobs][knobs];
+    augmented = new double[2 * knobs][2 * knobs];
+    values = new double[2 * knobs];
+    lu = new DenseLu(2 * knobs);
   }
 
-  /** Factors the Jacobian last evaluated. Returns false if it is singular. */
-  boolean factor() {
+  /** Factors the Jacobian last evaluated; a damping of 0 is exact. Returns false if singular. */
+  boolean factor(double damping) {
     if (!jacobian.factor()) {
       return false;
     }
     jacobian.reducedMatrix(reduced);
-    return lu.factor(reduced, knobs.length);
+    for (int r = 0; r < knobs; r++) {
+      for (int k = 0; k < knobs; k++) {
+        augmented[r][k] = r == k ? damping : 0;
+        augmented[r][knobs + k] = reduced[r][k];
+        augmented[knobs + r][k] = reduced[k][r];
+        augmented[knobs + r][knobs + k] = r == k ? -damping : 0;
+      }
+    }
+    return lu.factor(augmented, 2 * knobs);
   }
 
   /** Fills the change that cancels the given residuals, to first order. */
   void cancel(StagedVector residuals, StagedVector change) {
-    jacobian.solve(-1, residuals, change, knobs);
-    lu.solve(knobs);
-    for (int k = 0; k < knobs.length; k++) {
-      change.add(knobs[k], jacobian.response(k));
+    Arrays.fill(values, 0);
+    jacobian.solve(-1, residuals, change, values);
+    lu.solve(values);
+    for (int k = 0; k < knobs; k++) {
+      change.add(values[knobs + k], jacobian.response(k));
     }
   }
 }

@@ -7,6 +7,12 @@ final class Newton {
   /** The sum of squares may grow this many times in a step, as it must while a front moves. */
   private static final double ALLOWED_GROWTH = 4;
 
+  /** Any step may end at a sum of squares below this. */
+  private static final double SMALL_SQUARES = 1e-3;
+
+  /** The knobs' damping over the stages' residual: what the specs feel less is mostly noise. */
+  private static final double DAMPING = 0.01;
+
   private static final int MAX_HALVINGS = 7;
 
   /** The iteration gives up after this many steps in a row that are shorter than CREEPING. */
@@ -14,8 +20,11 @@ final class Newton {
 
   private static final double CREEPING = 0.03;
 
-  /** Adjustment withdraws one level after this many steps, or at this residual. */
-  private static final int ADJUSTED_STEPS = 5;
+  /**
+   * Adjustment withdraws one level after steps that add up to this many full ones, or at this
+   * residual.
+   */
+  private static final int ADJUSTED_STEPS = 3;
 
   private static final double CLOSING_IN = 1e-2;
 
@@ -47,11 +56,13 @@ final class Newton {
     equations.evaluate(state, goal, adjusting);
     journal.start(equations.largestResidual());
     int creeping = 0;
+    double progress = 0;
     for (int step = 0; ; step++) {
       for (int j = 0; j < equations.layout.stages; j++) {
         journal.adjusted(j, equations.liquidAdjusted[j], equations.vaporAdjusted[j]);
       }
-      boolean due = step > 0 && step % ADJUSTED_STEPS == 0;
+      boolean due = progress >= ADJUSTED_STEPS;
+      progress = due ? 0 : progress;
       while (adjusting != Adjusting.OFF && (due || equations.largestResidual() < CLOSING_IN)) {
         adjusting = adjusting.withdrawn();
         due = false;
@@ -69,6 +80,7 @@ final class Newton {
       if (length == 0) {
         return false;
       }
+      progress += length;
       creeping = length < CREEPING ? creeping + 1 : 0;
     }
   }
@@ -76,18 +88,19 @@ final class Newton {
   /** Takes one step and returns its share of the full one; 0 leaves the state as it was. */
   private double step(State state, Goal goal, Adjusting adjusting) {
     double residual = equations.largestResidual();
-    if (!Double.isFinite(residual) || !linearization.factor()) {
+    if (!Double.isFinite(residual)
+        || !linearization.factor(DAMPING * Math.min(1, equations.largestStageResidual()))) {
       return 0;
     }
     linearization.cancel(equations.residuals, direction);
-    double squares = equations.squares();
+    double allowed = Math.max(SMALL_SQUARES, ALLOWED_GROWTH * equations.squares());
     double densityRatio = equations.leastDensityRatio();
     origin.copyFrom(state);
     double length = 1 / Math.max(1, stepper.size(state, direction));
     for (int halving = 0; halving <= MAX_HALVINGS && length > 0; halving++) {
       stepper.move(origin, direction, length, equations.conditions.feed, state);
       equations.evaluate(state, goal, adjusting);
-      if (equations.squares() < ALLOWED_GROWTH * squares && keepsPhasesApart(densityRatio)) {
+      if (equations.squares() < allowed && equations.keepsPhasesApart(densityRatio)) {
         journal.step(equations.largestResidual());
         return length;
       }
@@ -96,11 +109,5 @@ final class Newton {
     state.copyFrom(origin);
     journal.step(residual);
     return 0;
-  }
-
-  /** One phase twice solves a stage's equilibrium too, so no step may rush toward that. */
-  private boolean keepsPhasesApart(double ratioBefore) {
-    double gap = equations.leastDensityRatio() - 1;
-    return ratioBefore < 1.001 || gap > 0.3 * Math.min(ratioBefore - 1, 1);
   }
 }

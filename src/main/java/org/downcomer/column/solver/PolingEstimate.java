@@ -8,11 +8,10 @@ import org.downcomer.numerics.Vectors;
 /**
  * The estimate of Poling, Grens and Prausnitz (1981): compositions at total reflux, hydrogen wholly
  * in the vapor, and temperatures interpolated between the bubble points of the top, feed and bottom
- * stages. The paper does not say where its flows come from; here they are those of Wilson's K.
+ * stages. The paper does not say where its flows come from; here they are at constant molar
+ * overflow.
  */
 final class PolingEstimate {
-  /** Gases with a critical temperature under this many K count as hydrogen. */
-  private static final double HYDROGEN_LIKE = 45;
 
   /** Stands for "none", since the unknowns are logarithms. */
   private static final double TRACE = 1e-6;
@@ -36,13 +35,8 @@ final class PolingEstimate {
     state = rough.state;
     feedStage = layout.mainFeedStage();
     condensable = layout.feed.clone();
-    for (int i = 0; i < condensable.length; i++) {
-      if (layout.fluid.components().get(i).criticalTemperature() < HYDROGEN_LIKE) {
-        condensable[i] = 0;
-      }
-    }
-    if (Vectors.sum(condensable) == 0 || layout.totalCondenser) {
-      System.arraycopy(layout.feed, 0, condensable, 0, condensable.length);
+    for (int i = 0; i < condensable.length && layout.permanentGas() > 0; i++) {
+      condensable[i] = layout.isPermanentGas(i) ? 0 : condensable[i];
     }
   }
 
@@ -51,10 +45,28 @@ final class PolingEstimate {
     rough.sweep(feeds, AutomaticEstimate.WILSON_SWEEPS);
     if (rough.state.isSound() && (bench.layout.hasCondenser() || bench.layout.hasReboiler())) {
       PolingEstimate estimate = new PolingEstimate(bench, rough);
+      estimate.fillConstantOverflow(feeds);
       estimate.fillTotalReflux();
       estimate.fillTemperatures();
+      estimate.dissolveHydrogen();
     }
     return rough.state;
+  }
+
+  /** Keeps the rough reflux and products, and lets only the feeds change the flows below. */
+  private void fillConstantOverflow(List<FlashedFeed> feeds) {
+    double liquid = flows.liquid[0];
+    for (int j = 1; j + 1 < layout.stages; j++) {
+      for (FlashedFeed feed : feeds) {
+        if (feed.feed().stage() == j + 1) {
+          liquid += (1 - feed.state().vaporFraction()) * Vectors.sum(feed.feed().flows());
+        }
+      }
+      double shift = Math.max(liquid - flows.liquid[j], -0.99 * flows.vapor[j + 1]);
+      flows.liquid[j] += shift;
+      flows.vapor[j + 1] += shift;
+    }
+    flows.impose(state);
   }
 
   /** Fenske: each stage multiplies the composition below it by the relative volatilities. */
@@ -67,11 +79,8 @@ final class PolingEstimate {
     for (int j = 0; j < layout.stages; j++) {
       double[] x = atHeight(lnK, lnTheta, layout.stages - 1 - j);
       double[] y = atHeight(lnK, lnTheta, layout.stages - j);
-      double hydrogen = 0;
-      for (int i = 0; i < x.length; i++) {
-        hydrogen += layout.feed[i] - condensable[i];
-      }
-      double share = j <= feedStage ? Math.min(0.99, hydrogen / flows.vapor[j]) : 0;
+      double hydrogen = layout.permanentGas();
+      double share = j <= feedStage && hydrogen > 0 ? Math.min(0.99, hydrogen / flows.vapor[j]) : 0;
       for (int i = 0; i < x.length; i++) {
         boolean gas = condensable[i] == 0;
         y[i] = gas ? Math.max(TRACE, share * layout.feed[i] / hydrogen) : (1 - share) * y[i];
@@ -124,6 +133,19 @@ final class PolingEstimate {
           j < feedStage
               ? top + (middle - top) * j / feedStage
               : middle + (bottom - middle) * (j - feedStage) / Math.max(1, last - feedStage);
+    }
+  }
+
+  /** Logarithms cannot start from none, so the liquid takes the little that Wilson's K gives it. */
+  private void dissolveHydrogen() {
+    for (int j = 0; j < layout.stages; j++) {
+      model.setTemperature(j, state.temperature[j]);
+      double ratio = state.liquidFlow(j) / state.vaporFlow(j);
+      for (int i = 0; i < condensable.length; i++) {
+        if (condensable[i] == 0) {
+          state.liquid[j][i] = ratio * state.vapor[j][i] / model.k[j][i];
+        }
+      }
     }
   }
 

@@ -16,9 +16,6 @@ final class SimpleModel {
   private static final int MAX_BUBBLE_STEPS = 30;
   private static final double BUBBLE_TOLERANCE = 0.05;
 
-  /** Phases that are more alike than this, in reduced volume, give K too near 1 to trust. */
-  private static final double DISTINCT_PHASES = 2;
-
   /** By stage, at the temperature last set for it. */
   final double[][] k;
 
@@ -117,11 +114,12 @@ final class SimpleModel {
   /**
    * Makes a stage's K and enthalpies those of the equation of state, unless its phases are alike.
    */
-  boolean calibrate(int j, State state, StageThermo thermo, Adjusting adjust) {
+  boolean calibrate(
+      int j, State state, StageThermo thermo, Adjusting adjust, double leastDensityRatio) {
     double t = state.temperature[j];
     thermo.evaluate(
         t, conditions.pressure[j], state.liquid[j], state.vapor[j], adjust, Detail.THERMAL);
-    if (!(thermo.densityRatio() > DISTINCT_PHASES)) {
+    if (!(thermo.densityRatio() > leastDensityRatio)) {
       return false;
     }
     adopt(j, t, thermo);

@@ -30,7 +30,7 @@ public final class Slopes {
     Goal goal = Goal.of(layout.specs, layout);
     equations.evaluate(state, goal, Adjusting.OFF);
     Linearization linearization = new Linearization(equations);
-    if (!linearization.factor()) {
+    if (!linearization.factor(0)) {
       throw new CalculationException("the specs do not fix the column here, so it has no slopes");
     }
     List<Slopes> all = new ArrayList<>();

@@ -44,6 +44,17 @@ public final class State {
     return Double.isFinite(Vectors.sum(drawRatio));
   }
 
+  /** Whether another state has the same total flows and temperatures, to five figures. */
+  boolean isLike(State other) {
+    for (int j = 0; j < temperature.length; j++) {
+      if (Math.abs(temperature[j] / other.temperature[j] - 1) > 1e-5
+          || Math.abs(liquidFlow(j) / other.liquidFlow(j) - 1) > 1e-5) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   void copyFrom(State other) {
     for (int j = 0; j < temperature.length; j++) {
       System.arraycopy(other.liquid[j], 0, liquid[j], 0, liquid[j].length);

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The workspaces of one solve, allocated once and shared by all its attempts. */
 final class Workbench {
+  private static final int DIRECT_STEPS = 25;
+
   final Layout layout;
   final SolverOptions options;
   final Journal journal;
@@ -40,6 +42,11 @@ final class Workbench {
     newton = new Newton(equations, linearization, stepper, journal);
   }
 
+  /** Newton's method on a state, at the present conditions. */
+  boolean solve(State state, Goal wanted, Adjusting first) {
+    return newton.solve(state, wanted, options.tolerance(), DIRECT_STEPS, adjusting(first));
+  }
+
   /** Most columns never need one. */
   Continuation continuation() {
     if (continuation == null) {
@@ -56,7 +63,13 @@ final class Workbench {
   /** Calibrates a stage of an estimate, and returns whether its phases were distinct. */
   boolean calibrate(SimpleModel model, int j, State state) {
     StageThermo thermo = equations.thermo;
-    boolean distinct = model.calibrate(j, state, thermo, adjusting(Adjusting.WHERE_ALIKE));
+    boolean distinct =
+        model.calibrate(
+            j,
+            state,
+            thermo,
+            adjusting(Adjusting.WHERE_ALIKE),
+            Adjusting.WHERE_ALIKE.densityRatioLimit);
     journal.adjusted(j, thermo.liquidAdjusted, thermo.vaporAdjusted);
     return distinct && !thermo.liquidAdjusted && !thermo.vaporAdjusted;
   }

@@ -25,9 +25,18 @@ public final class RandomColumns {
 
   private RandomColumns() {}
 
+  /** A seed's first draw as it is: on ratio specs, and perhaps without a solution. */
+  public static Column drawn(long seed) {
+    return new Recipes(new Dice(seed)).draw(familyOf(seed));
+  }
+
+  private static Family familyOf(long seed) {
+    return Family.values()[Math.floorMod(seed, Family.values().length)];
+  }
+
   /** Consecutive seeds go round the families. */
   public static Sample sample(long seed) {
-    Family family = Family.values()[Math.floorMod(seed, Family.values().length)];
+    Family family = familyOf(seed);
     Dice dice = new Dice(seed);
     List<ColumnResult> discarded = new ArrayList<>();
     for (int draw = 0; draw < MAX_DRAWS; draw++) {
