@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.downcomer.input.CaseFile;
 import org.downcomer.input.Readout;
 import org.downcomer.input.StudyCase;
 import org.downcomer.input.Variable;
@@ -56,11 +57,6 @@ final class StudyCharts {
   }
 
   void draw(List<StudyRow> rows) {
-    if (!study.methods().isEmpty()) {
-      List<String> numbered = new ArrayList<>();
-      study.methods().forEach(method -> numbered.add((numbered.size() + 1) + ": " + method.name()));
-      report.note("The methods of a convergence map are " + String.join("; ", numbered) + ".");
-    }
     if (study.hasSeveralCases() && study.cases().size() <= MOST_PANELS && !numeric.isEmpty()) {
       grouped(rows, row -> study.caseOf(point(row)))
           .forEach((k, ofCase) -> drawPanel(": " + study.cases().get(k).name(), ofCase));
@@ -110,7 +106,8 @@ final class StudyCharts {
                 map(title, second(), ITERATIONS, ofMethod);
               });
     } else if (!study.methods().isEmpty()) {
-      Axis axis = Axis.whole("method").between(0, study.methods().size() + 1);
+      Axis axis =
+          Axis.named("method", study.methods().stream().map(StudyCase.Method::name).toList());
       Figure method = new Figure(axis, row -> study.methodOf(point(row)) + 1);
       map("Convergence map" + suffix, method, ITERATIONS, rows);
     }
@@ -182,7 +179,8 @@ final class StudyCharts {
     if (!numeric.isEmpty()) {
       return figure(numeric.get(numeric.size() - 1));
     } else if (study.hasSeveralCases()) {
-      Axis axis = Axis.whole("case").between(0, study.cases().size() + 1);
+      List<String> names = study.cases().stream().map(CaseFile::name).toList();
+      Axis axis = names.size() <= MOST_PANELS ? Axis.named("case", names) : Axis.whole("case");
       return new Figure(axis, row -> study.caseOf(point(row)) + 1);
     }
     return new Figure(Axis.whole("point"), row -> (double) (row.index() + 1));
