@@ -213,6 +213,8 @@ public sealed interface ColumnResult permits Results.Whole {
     PRESSURE_CONTINUATION,
     /** A column with inefficient stages walked to its own efficiency. */
     EFFICIENCY_CONTINUATION,
+    /** A column with fewer stages, doubled until it has them all. */
+    STAGE_CONTINUATION,
     /** Further solves that look for the reason why there is no solution. */
     DIAGNOSIS
   }

@@ -212,6 +212,13 @@ class FeaturesTest {
   }
 
   @Test
+  void aCutExactlyBetweenTwoComponentsLeavesBothProductsPure() {
+    ColumnResult result = solve(depropanizer(500, Spec.refluxRatio(4), Spec.distillateRate(40)));
+    assertThat(result.product(DISTILLATE).composition().get("nC4")).isLessThan(1e-8);
+    assertThat(result.product(BOTTOMS).composition().get("C3")).isLessThan(1e-8);
+  }
+
+  @Test
   void warnsOfALiquidThatWouldSplit() {
     ColumnResult wet =
         solve(

@@ -175,6 +175,7 @@ final class AutomaticEstimate {
     flows.update(state, relaxation);
     flows.impose(state);
     bench.balances.close(conditions.feed, state);
+    bench.journal.charge(layout);
     split.read();
     if (flows.guesses() == 2 && cuts.size() >= 2) {
       double power = split.meet(cuts.get(0), cuts.get(1));

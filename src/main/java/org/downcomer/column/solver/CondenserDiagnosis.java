@@ -29,7 +29,7 @@ final class CondenserDiagnosis {
       return null;
     }
     Column partial = layout.column.toBuilder().condenser(Condenser.PARTIAL).subcooling(0).build();
-    Optional<Search> solved = Search.side(partial, options, journal, STEPS);
+    Optional<Search> solved = Search.side(partial, options, journal, STEPS, true);
     if (solved.isEmpty()) {
       return null;
     }

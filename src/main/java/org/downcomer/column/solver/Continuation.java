@@ -178,6 +178,7 @@ final class Continuation {
     equations.conditions.blend(from, to, t);
     Conditions.blend(moving.targets, startTargets, goal.targets, t);
     equations.evaluate(state, moving, Adjusting.OFF);
+    bench.journal.charge(bench.layout);
   }
 
   /** Also finds how the residuals change with t. */

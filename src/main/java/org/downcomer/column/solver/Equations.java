@@ -148,6 +148,18 @@ final class Equations {
     }
   }
 
+  /**
+   * Adds to the Jacobian a holdup, as a share of the liquid flow, that resists any change of it.
+   */
+  void addHoldup(double share) {
+    for (int j = 0; j < layout.stages; j++) {
+      double[] liquid = jacobian.block(j).liquid;
+      for (int i = 0; i < components; i++) {
+        liquid[i] *= 1 + share;
+      }
+    }
+  }
+
   /** The largest magnitude of the residuals; NaN if any is. */
   double largestResidual() {
     return Math.max(largestStageResidual(), Vectors.maxAbs(residuals.border));

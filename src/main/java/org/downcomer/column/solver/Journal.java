@@ -6,8 +6,8 @@ import org.downcomer.column.ColumnResult.Method;
 import org.downcomer.fluid.PhaseKind;
 
 /**
- * What a solve has done so far, and how many Newton steps it may still take. The allowance counts
- * work and not time, so that a column ends the same way on every machine.
+ * What a solve has done so far, and how much more it may do. The allowance counts work and not
+ * time, so that a column ends the same way on every machine.
  */
 public final class Journal {
   /** A leg of the route. */
@@ -19,27 +19,38 @@ public final class Journal {
   /** The work that a search may take, in units of about a microsecond. */
   private static final double SEARCH_WORK = 4e5;
 
-  private static final int LEAST_SEARCH_STEPS = 250;
-  private static final int MOST_SEARCH_STEPS = 2500;
+  // The same in passes over the column: at least so many for a large one, at most for a small one.
+  private static final int LEAST_PASSES = 600;
+  private static final int MOST_PASSES = 6000;
 
   public final List<Leg> route = new ArrayList<>();
   public final List<Double> residuals = new ArrayList<>();
   public final List<Adjusted> adjustments = new ArrayList<>();
 
   private final int allowed;
-  private final int allowance;
+  private final double allowance;
+  private double workLeft;
   private int limit;
   private int iterations;
   private int legStart;
-  private boolean diagnosing;
+  private int silences;
 
   Journal(int allowed, Layout layout) {
     this.allowed = allowed;
+    limit = allowed;
+    double pass = workOfAPass(layout);
+    allowance = Math.max(LEAST_PASSES * pass, Math.min(MOST_PASSES * pass, SEARCH_WORK));
+    workLeft = allowance;
+  }
+
+  private static double workOfAPass(Layout layout) {
     double size = layout.components + 2;
-    double stepWork = layout.stages * (1 + size * size * (0.02 + 0.0003 * size));
-    allowance =
-        (int) Math.max(LEAST_SEARCH_STEPS, Math.min(MOST_SEARCH_STEPS, SEARCH_WORK / stepWork));
-    limit = Math.min(allowed, allowance);
+    return layout.stages * (0.8 + size * size * (0.012 + 0.00015 * size));
+  }
+
+  /** Books one pass over a column: an evaluation of its equations, or a sweep of its estimate. */
+  void charge(Layout layout) {
+    workLeft -= workOfAPass(layout);
   }
 
   public int iterations() {
@@ -47,7 +58,7 @@ public final class Journal {
   }
 
   boolean isSpent() {
-    return iterations >= limit;
+    return iterations >= limit || workLeft <= 0;
   }
 
   /** Whether the user's own limit on Newton steps is reached. */
@@ -66,15 +77,18 @@ public final class Journal {
     limit = earlierLimit;
   }
 
-  /** Grants a fresh allowance. The steps of all diagnoses go into one leg. */
-  void beginDiagnosis() {
-    diagnosing = true;
-    limit = Math.min(allowed, iterations + allowance / 2);
+  /** Grants half an allowance afresh, for a diagnosis. */
+  void renew() {
+    workLeft = allowance / 2;
   }
 
-  void endDiagnosis(Method method) {
-    diagnosing = false;
-    endLeg(method, true);
+  /** Until {@link #endSilence}, legs are not recorded: their steps go into the next one that is. */
+  void beginSilence() {
+    silences++;
+  }
+
+  void endSilence() {
+    silences--;
   }
 
   void start(double residual) {
@@ -103,7 +117,7 @@ public final class Journal {
 
   /** Ends a leg with the steps taken since the last one, and passes its outcome on. */
   boolean endLeg(Method method, boolean succeeded) {
-    if (!diagnosing) {
+    if (silences == 0) {
       route.add(new Leg(method, iterations - legStart, succeeded));
       legStart = iterations;
     }

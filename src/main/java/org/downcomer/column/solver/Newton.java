@@ -13,6 +13,12 @@ final class Newton {
   /** The knobs' damping over the stages' residual: what the specs feel less is mostly noise. */
   private static final double DAMPING = 0.01;
 
+  /**
+   * The holdup over the stages' residual. Between two pure products the place of the composition
+   * front is all but free, and without a holdup noise would throw it across the column.
+   */
+  private static final double HOLDUP = 1e-4;
+
   private static final int MAX_HALVINGS = 7;
 
   /** The iteration gives up after this many steps in a row that are shorter than CREEPING. */
@@ -88,8 +94,9 @@ final class Newton {
   /** Takes one step and returns its share of the full one; 0 leaves the state as it was. */
   private double step(State state, Goal goal, Adjusting adjusting) {
     double residual = equations.largestResidual();
-    if (!Double.isFinite(residual)
-        || !linearization.factor(DAMPING * Math.min(1, equations.largestStageResidual()))) {
+    double unsettled = Math.min(1, equations.largestStageResidual());
+    equations.addHoldup(HOLDUP * unsettled);
+    if (!Double.isFinite(residual) || !linearization.factor(DAMPING * unsettled)) {
       return 0;
     }
     linearization.cancel(equations.residuals, direction);
@@ -100,6 +107,7 @@ final class Newton {
     for (int halving = 0; halving <= MAX_HALVINGS && length > 0; halving++) {
       stepper.move(origin, direction, length, equations.conditions.feed, state);
       equations.evaluate(state, goal, adjusting);
+      journal.charge(equations.layout);
       if (equations.squares() < allowed && equations.keepsPhasesApart(densityRatio)) {
         journal.step(equations.largestResidual());
         return length;

@@ -82,7 +82,7 @@ final class PressureLimit {
     double safe = Math.min(ceiling, least / pressure);
     for (double factor : new double[] {START * ceiling, START * safe, LAST_START * safe}) {
       Column lower = Easing.atPressure(layout.column, factor).build();
-      Optional<Search> solved = Search.side(lower, options, journal, STEPS_FOR_A_START);
+      Optional<Search> solved = Search.side(lower, options, journal, STEPS_FOR_A_START, true);
       if (solved.isPresent()) {
         PressureLimit limit = new PressureLimit(layout.column, solved.get(), factor);
         limit.climb();

@@ -24,13 +24,13 @@ final class Search {
     state = new State(bench.layout);
   }
 
-  /** Solves a variant of a column in at most the given steps, for a diagnosis. */
-  static Optional<Search> side(Column column, SolverOptions options, Journal journal, int steps) {
+  /** Solves a variant of a column in at most the given steps. */
+  static Optional<Search> side(
+      Column column, SolverOptions options, Journal journal, int steps, boolean mayShorten) {
     int limit = journal.narrow(steps);
     try {
-      List<FlashedFeed> feeds = FlashedFeed.all(column, options.nearCriticalStart());
-      Search search = new Search(new Workbench(new Layout(column), feeds, options, journal));
-      return search.run(null) ? Optional.of(search) : Optional.empty();
+      Search search = new Search(Workbench.of(column, options, journal));
+      return search.run(null, mayShorten) ? Optional.of(search) : Optional.empty();
     } catch (CalculationException noSuchFeed) {
       return Optional.empty();
     } finally {
@@ -38,7 +38,7 @@ final class Search {
     }
   }
 
-  boolean run(@Nullable State start) {
+  boolean run(@Nullable State start, boolean mayShorten) {
     if (start != null && warm(start)) {
       return true;
     }
@@ -62,6 +62,11 @@ final class Search {
     }
     if (!bench.options.continuation() || bench.journal.isSpent()) {
       return false;
+    }
+    StageGrowth growth = new StageGrowth(bench);
+    if (mayShorten && growth.solve()) {
+      state = growth.state;
+      return true;
     }
     if (poling) {
       estimate.sweep(bench.feeds, AutomaticEstimate.MAX_SWEEPS);

@@ -57,11 +57,15 @@ public final class State {
 
   void copyFrom(State other) {
     for (int j = 0; j < temperature.length; j++) {
-      System.arraycopy(other.liquid[j], 0, liquid[j], 0, liquid[j].length);
-      System.arraycopy(other.vapor[j], 0, vapor[j], 0, vapor[j].length);
+      copyStage(j, other, j);
     }
-    System.arraycopy(other.temperature, 0, temperature, 0, temperature.length);
     System.arraycopy(other.drawRatio, 0, drawRatio, 0, drawRatio.length);
+  }
+
+  void copyStage(int stage, State other, int otherStage) {
+    System.arraycopy(other.liquid[otherStage], 0, liquid[stage], 0, liquid[stage].length);
+    System.arraycopy(other.vapor[otherStage], 0, vapor[stage], 0, vapor[stage].length);
+    temperature[stage] = other.temperature[otherStage];
   }
 
   public double liquidFlow(int stage) {

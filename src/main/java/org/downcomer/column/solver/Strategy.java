@@ -40,15 +40,17 @@ public final class Strategy {
       return withoutFeeds(String.valueOf(e.getMessage()));
     }
     Search search = new Search(new Workbench(layout, feeds, options, journal));
-    if (search.run(start)) {
+    if (search.run(start, true)) {
       return search.bench.solution(search.state, null);
     }
     if (!options.continuation() || journal.isExhausted()) {
       return search.bench.solution(search.state, unexplained(search));
     }
-    journal.beginDiagnosis();
+    journal.renew();
+    journal.beginSilence();
     Finding finding = explain(search);
-    journal.endDiagnosis(finding.diagnosis() == null ? Method.SPEC_CONTINUATION : Method.DIAGNOSIS);
+    journal.endSilence();
+    journal.endLeg(finding.diagnosis() == null ? Method.SPEC_CONTINUATION : Method.DIAGNOSIS, true);
     return search.bench.solution(finding.state(), finding.diagnosis());
   }
 
@@ -61,16 +63,18 @@ public final class Strategy {
     if (limit.isPresent()) {
       return limit.get().finding(search.bench);
     }
-    journal.beginDiagnosis();
+    journal.renew();
     Optional<Finding> bySpecs = new SpecDiagnosis(search.bench, search.anchors).find();
     return bySpecs.isPresent() ? bySpecs.get() : new Finding(search.state, unexplained(search));
   }
 
   private Solution withoutFeeds(String cause) {
     if (options.continuation() && PressureLimit.mayExplainFeed(layout.column, options)) {
-      journal.beginDiagnosis();
+      journal.renew();
+      journal.beginSilence();
       Optional<PressureLimit> limit = PressureLimit.find(layout, options, journal);
-      journal.endDiagnosis(Method.DIAGNOSIS);
+      journal.endSilence();
+      journal.endLeg(Method.DIAGNOSIS, true);
       if (limit.isPresent()) {
         Workbench bench = new Workbench(layout, limit.get().feeds, options, journal);
         return bench.solution(limit.get().state, limit.get().diagnosis().say(" (" + cause + ")"));

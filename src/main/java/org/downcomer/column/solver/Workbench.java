@@ -2,6 +2,7 @@ package org.downcomer.column.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.downcomer.column.Column;
 import org.downcomer.column.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,12 @@ final class Workbench {
     balances = new ComponentBalances(layout);
     stepper = new Stepper(layout, balances);
     newton = new Newton(equations, linearization, stepper, journal);
+  }
+
+  /** Throws a {@code CalculationException} if a feed has no state. */
+  static Workbench of(Column column, SolverOptions options, Journal journal) {
+    List<FlashedFeed> feeds = FlashedFeed.all(column, options.nearCriticalStart());
+    return new Workbench(new Layout(column), feeds, options, journal);
   }
 
   /** Newton's method on a state, at the present conditions. */

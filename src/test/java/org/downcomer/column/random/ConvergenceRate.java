@@ -21,7 +21,11 @@ public final class ConvergenceRate {
       int steps,
       List<String> discards) {
     static Trial of(long seed) {
-      RandomColumns.Sample sample = RandomColumns.sample(seed);
+      return of(RandomColumns.familyOf(seed), seed);
+    }
+
+    static Trial of(Family family, long seed) {
+      RandomColumns.Sample sample = RandomColumns.sample(family, seed);
       ColumnResult result = ColumnSolver.solve(sample.column());
       return new Trial(
           seed,

@@ -18,7 +18,9 @@ public enum Family {
   STRIPPER,
   VACUUM,
   /** Pumparounds, free draws, mixed condensers, subcooling, sections, mass and group specs. */
-  FEATURED;
+  FEATURED,
+  /** Far more stages than the split needs, half of them cut exactly between two components. */
+  OVERSTAGED;
 
   @Override
   public String toString() {

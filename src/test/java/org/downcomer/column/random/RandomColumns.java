@@ -30,13 +30,16 @@ public final class RandomColumns {
     return new Recipes(new Dice(seed)).draw(familyOf(seed));
   }
 
-  private static Family familyOf(long seed) {
+  static Family familyOf(long seed) {
     return Family.values()[Math.floorMod(seed, Family.values().length)];
   }
 
   /** Consecutive seeds go round the families. */
   public static Sample sample(long seed) {
-    Family family = familyOf(seed);
+    return sample(familyOf(seed), seed);
+  }
+
+  static Sample sample(Family family, long seed) {
     Dice dice = new Dice(seed);
     List<ColumnResult> discarded = new ArrayList<>();
     for (int draw = 0; draw < MAX_DRAWS; draw++) {

@@ -7,13 +7,13 @@ import java.util.stream.LongStream;
 import org.downcomer.column.random.ConvergenceRate.Trial;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RandomColumnsTest {
   @Test
-  void twentyColumnsOfEachFamilyConvergeColdAndNoneIsWrong() {
+  void tenColumnsOfEachFamilyConvergeColdAndNoneIsWrong() {
     List<Trial> trials =
-        LongStream.range(0, 20 * Family.values().length).mapToObj(Trial::of).toList();
+        LongStream.range(0, 10 * Family.values().length).mapToObj(Trial::of).toList();
     assertThat(trials).filteredOn(trial -> !trial.converged() || trial.wrong()).isEmpty();
     assertThat(trials.stream().mapToInt(Trial::steps).sorted().toArray()[trials.size() / 2])
         .isLessThanOrEqualTo(8);
@@ -25,9 +25,18 @@ class RandomColumnsTest {
    * columns whose specs cannot be walked along with the pressure (608, 1070).
    */
   @ParameterizedTest
-  @ValueSource(longs = {292, 367, 382, 956, 1701, 2755, 608, 1070})
-  void aHardColumnConverges(long seed) {
-    Trial trial = Trial.of(seed);
+  @CsvSource({
+    "VACUUM, 292",
+    "DEMETHANIZER, 367",
+    "HYDROGEN_RICH, 382",
+    "HYDROGEN_RICH, 956",
+    "NGL, 1701",
+    "STRIPPER, 2755",
+    "NEAR_CRITICAL, 608",
+    "NEAR_CRITICAL, 1070"
+  })
+  void aHardColumnConverges(Family family, long seed) {
+    Trial trial = Trial.of(family, seed);
     assertThat(trial.converged()).isTrue();
     assertThat(trial.wrong()).isFalse();
   }

@@ -1,6 +1,7 @@
 package org.downcomer.column.random;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
@@ -67,6 +68,7 @@ final class Recipes {
           case STRIPPER -> stripper();
           case VACUUM -> start(dice.pick(HEAVIES), 10, 45, 0.03, 1.2).ordinary(false, 0.8, 8);
           case FEATURED -> featured();
+          case OVERSTAGED -> overstaged();
         };
     return builder.build();
   }
@@ -144,6 +146,14 @@ final class Recipes {
 
   private Draft ngl() {
     return start(dice.run(ALKANES.subList(1, 10), 4, 8), 10, 50, 5, 22);
+  }
+
+  private Column.Builder overstaged() {
+    Draft draft = start(dice.run(ALKANES.subList(1, 10), 3, 6), 60, 300, 5, 18);
+    int lightKey = dice.whole(0, amounts.length - 2);
+    double exact = Vectors.sum(Arrays.copyOf(amounts, lightKey + 1)) / flow;
+    double share = dice.chance(0.5) && exact > 0.03 && exact < 0.95 ? exact : cutAfter(lightKey);
+    return draft.ordinary(dice.chance(0.3), dice.scale(1, 8), dice.between(0, 0.4), share);
   }
 
   private Column.Builder air() {
