@@ -81,7 +81,7 @@ final class CubicEvaluator implements HelmholtzModel.Evaluator {
     for (int p = 0; p < model.first.length; p++) {
       int i = model.first[p];
       int j = model.second[p];
-      double kij = model.kij[i][j];
+      double kij = model.pairKij[p];
       result[i] -= kij * moles[j] * values[j];
       result[j] -= kij * moles[i] * values[i];
     }
@@ -164,7 +164,7 @@ final class CubicEvaluator implements HelmholtzModel.Evaluator {
     for (int p = 0; p < model.first.length; p++) {
       int i = model.first[p];
       int j = model.second[p];
-      double lost = twiceFd * sqrtA[i] * sqrtA[j] * model.kij[i][j];
+      double lost = twiceFd * sqrtA[i] * sqrtA[j] * model.pairKij[p];
       hessian[i][j] -= lost;
       hessian[j][i] -= lost;
     }

@@ -9,10 +9,11 @@ final class CubicModel implements HelmholtzModel {
   final double[] covolumes;
   final double[][] kij;
 
-  /** The pairs with a kij, which are few: entry p couples first[p] with second[p]. */
+  /** The pairs with a kij, which are few: pairKij[p] couples first[p] with second[p]. */
   final int[] first;
 
   final int[] second;
+  final double[] pairKij;
 
   private CubicModel(Eos eos, Attraction[] attractions, double[] covolumes, double[][] kij) {
     this.eos = eos;
@@ -27,11 +28,13 @@ final class CubicModel implements HelmholtzModel {
     }
     first = new int[pairs];
     second = new int[pairs];
+    pairKij = new double[pairs];
     for (int i = 0; i < kij.length; i++) {
       for (int j = 0; j < i; j++) {
         if (kij[i][j] != 0) {
           first[--pairs] = i;
           second[pairs] = j;
+          pairKij[pairs] = kij[i][j];
         }
       }
     }

@@ -8,9 +8,13 @@ final class Benches {
   private Benches() {}
 
   static Workbench of(Column column) {
-    Layout layout = new Layout(column);
     SolverOptions options = SolverOptions.defaults();
-    Journal journal = new Journal(options.maxIterations(), layout);
-    return new Workbench(layout, FlashedFeed.all(column, true), options, journal);
+    return Workbench.of(column, options, new Journal(options.maxIterations(), new Layout(column)));
+  }
+
+  static State estimate(Workbench bench) {
+    AutomaticEstimate estimate = new AutomaticEstimate(bench, bench.layout.specs);
+    estimate.sweep(bench.feeds, AutomaticEstimate.MAX_SWEEPS);
+    return estimate.state;
   }
 }

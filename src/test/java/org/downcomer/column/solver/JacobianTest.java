@@ -88,15 +88,14 @@ class JacobianTest {
   }
 
   private static State disturbedEstimate(Workbench bench) {
-    AutomaticEstimate estimate = new AutomaticEstimate(bench, bench.layout.specs);
-    estimate.sweep(bench.feeds, AutomaticEstimate.MAX_SWEEPS);
+    State state = Benches.estimate(bench);
     Random random = new Random(1);
     for (int j = 0; j < bench.layout.stages; j++) {
       for (int k = 0; k < 2 * bench.layout.components; k++) {
-        scale(estimate.state, j, k, 0.9 + 0.2 * random.nextDouble());
+        scale(state, j, k, 0.9 + 0.2 * random.nextDouble());
       }
     }
-    return estimate.state;
+    return state;
   }
 
   private static void compare(Workbench bench, State state, Move move) {
