@@ -365,4 +365,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -q -Pbenchmark test-compile exec:exec; docs/performance.md has the options. -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <only>Benchmark</only>
+        <columns>columns/poling-c.yaml</columns>
+        <smoke>false</smoke>
+        <forks>2</forks>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <!-- Lets the flight recorder see into inlined methods. -->
+                <argument>-XX:+UnlockDiagnosticVMOptions</argument>
+                <argument>-XX:+DebugNonSafepoints</argument>
+                <argument>-Donly=${only}</argument>
+                <argument>-Dcolumns=${columns}</argument>
+                <argument>-Dsmoke=${smoke}</argument>
+                <argument>-Dforks=${forks}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.downcomer.benchmark.Suite</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

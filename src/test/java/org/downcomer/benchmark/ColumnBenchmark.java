@@ -26,14 +26,14 @@ public class ColumnBenchmark {
       IntStream.range(0, ARGUMENTS).mapToDouble(k -> -5 + 10.0 * k / (ARGUMENTS - 1)).toArray();
   private final Column polingC = Examples.poling('C');
 
-  /** Every case file of the folder that the system property "columns" names. */
+  /** The case file, or every one in the folder, that the system property "columns" names. */
   @State(Scope.Thread)
   public static class Folder {
     private List<Column> columns;
 
     @Setup
     public void read() throws IOException {
-      try (Stream<Path> files = Files.list(Path.of(System.getProperty("columns", "columns")))) {
+      try (Stream<Path> files = Files.walk(Path.of(System.getProperty("columns")), 1)) {
         columns =
             files
                 .filter(file -> file.toString().endsWith(".yaml"))

@@ -75,7 +75,7 @@ public final class Suite {
     return options
         .mode(Mode.AverageTime)
         .forks(Integer.getInteger("forks", 2))
-        .jvmArgs("-Dcolumns=" + System.getProperty("columns", "columns"))
+        .jvmArgs("-Dcolumns=" + System.getProperty("columns"))
         .warmupIterations(6)
         .warmupTime(TimeValue.seconds(1))
         .measurementIterations(4)
