@@ -29,9 +29,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    if (args.length > 1 && args[0].equals("run")) {
-      Preloader.start();
-    }
     System.exit(run(args, writerOn(FileDescriptor.out), writerOn(FileDescriptor.err)));
   }
 
