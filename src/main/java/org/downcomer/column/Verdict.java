@@ -92,10 +92,35 @@ final class Verdict {
               + " would split into two liquids; this result treats it as one");
     }
     addDutyWarnings(result, warnings);
+    if (hasLooseFront(result)) {
+      warnings.add(
+          "both products are pure to within the tolerance, so the specs do not fix where in the"
+              + " column the composition changes; for a definite profile, specify an impurity or a"
+              + " stage temperature");
+    }
     if (tolerance > TIGHT_TOLERANCE) {
       warnings.add("the equations hold only to the requested tolerance of " + tolerance);
     }
     return List.copyOf(warnings);
+  }
+
+  /** Whether every component leaves wholly at one end, with no spec to hold the front in place. */
+  private static boolean hasLooseFront(ColumnResult result) {
+    for (Spec spec : result.column().specs()) {
+      if (spec.stage() > 0 || !spec.components().isEmpty()) {
+        return false;
+      }
+    }
+    ColumnResult.Product top = result.product(Column.DISTILLATE);
+    ColumnResult.Product bottoms = result.product(Column.BOTTOMS);
+    double shared = 0;
+    for (int i = 0; i < result.column().fluid().size(); i++) {
+      shared +=
+          Math.min(
+              top.flow() * top.composition().get(i), bottoms.flow() * bottoms.composition().get(i));
+    }
+    return result.products().size() == 2
+        && shared < SLACK * TIGHT_TOLERANCE * (top.flow() + bottoms.flow());
   }
 
   private static void addDutyWarnings(ColumnResult result, List<String> warnings) {

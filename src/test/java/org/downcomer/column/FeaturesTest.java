@@ -216,6 +216,7 @@ class FeaturesTest {
     ColumnResult result = solve(depropanizer(500, Spec.refluxRatio(4), Spec.distillateRate(40)));
     assertThat(result.product(DISTILLATE).composition().get("nC4")).isLessThan(1e-8);
     assertThat(result.product(BOTTOMS).composition().get("C3")).isLessThan(1e-8);
+    assertThat(result.warnings()).singleElement().asString().contains("do not fix where");
   }
 
   @Test

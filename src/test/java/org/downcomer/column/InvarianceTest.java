@@ -38,7 +38,17 @@ class InvarianceTest {
     ColumnResult one = ColumnSolver.solve(column);
     ColumnResult other = ColumnSolver.solve(changed);
     assertThat(other.failure().map(Failure::cause)).isEqualTo(one.failure().map(Failure::cause));
-    for (int j = 1; one.converged() && j <= column.stages(); j++) {
+    assertThat(other.warnings()).isEqualTo(one.warnings());
+    // A result that warns of a loose front has many profiles, but its products are definite.
+    boolean loose = one.warnings().stream().anyMatch(warning -> warning.contains("do not fix"));
+    for (int k = 0; one.converged() && k < one.products().size(); k++) {
+      ColumnResult.Product product = one.products().get(k);
+      assertThat(other.products().get(k).temperature())
+          .isCloseTo(product.temperature(), within(1e-4));
+      assertThat(other.products().get(k).flow() / product.flow() / scale)
+          .isCloseTo(1, within(1e-6));
+    }
+    for (int j = 1; one.converged() && !loose && j <= column.stages(); j++) {
       assertThat(other.stage(j).temperature()).isCloseTo(one.stage(j).temperature(), within(1e-4));
       assertThat(other.stage(j).liquidFlow() / one.stage(j).liquidFlow() / scale)
           .isCloseTo(1, within(1e-6));
