@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  */
 public final class StartUp {
   private static final String CASE = "columns/poling-c.yaml";
+  private static final int WATCHED_RUNS = 8;
   private static final String HOME = System.getProperty("java.home");
   private static final String JAVA = Path.of(HOME, "bin", "java").toString();
 
@@ -56,6 +57,11 @@ public final class StartUp {
         "%-18s %10s %10s %8s %8s%n", "", "least ms", "median ms", "x bare", "peak MB");
     for (int s = 0; s < subjects.size(); s++) {
       Arrays.sort(times[s]);
+      // A look at the memory can miss a process's last moments, so several runs are watched.
+      double peak = 0;
+      for (int run = 0; run < WATCHED_RUNS; run++) {
+        peak = Math.max(peak, peakMegabytes(subjects.get(s).command()));
+      }
       double median = times[s][rounds / 2];
       System.out.printf(
           Locale.ROOT,
@@ -64,7 +70,7 @@ public final class StartUp {
           times[s][0],
           median,
           median / times[0][rounds / 2],
-          peakMegabytes(subjects.get(s).command()));
+          peak);
     }
   }
 
