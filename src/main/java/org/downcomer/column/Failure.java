@@ -30,7 +30,7 @@ public final class Failure {
     CANNOT_CONDENSE,
     /** Liquid and vapor become one phase. The figure is the highest top pressure that solved. */
     ABOVE_CRITICAL,
-    /** A spec lies beyond what the column can do. The figure is the nearest value reached. */
+    /** A spec lies beyond what the column can do. If it is one, the figure is its nearest value. */
     SPEC_OUT_OF_REACH,
     /** The iteration ended on a state that the final check refused. */
     CHECK_FAILED,

@@ -11,6 +11,7 @@ import org.downcomer.column.solver.Solution;
 import org.downcomer.column.solver.State;
 import org.downcomer.column.solver.Stream;
 import org.downcomer.flash.Flash;
+import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.numerics.Vectors;
 
@@ -89,7 +90,9 @@ final class Outlets {
       double temperature;
       if (given.duty().isPresent()) {
         duty = given.duty().getAsDouble();
-        temperature = temperatureAt(pressure, source.liquidEnthalpy + duty / flow, source.x);
+        temperature =
+            returnTemperature(
+                loops.size() + 1, pressure, source.liquidEnthalpy + duty / flow, source.x);
       } else {
         // The solver takes the return for a liquid. If it boils, this duty fails the check.
         temperature = given.returnTemperature().orElseThrow();
@@ -100,6 +103,20 @@ final class Outlets {
       loops.add(new Results.PumparoundValues(given.from(), given.to(), flow, duty, temperature));
     }
     return List.copyOf(loops);
+  }
+
+  private double returnTemperature(int number, double pressure, double enthalpy, double[] x) {
+    try {
+      return temperatureAt(pressure, enthalpy, x);
+    } catch (CalculationException e) {
+      throw new CalculationException(
+          "the flow of pumparound "
+              + number
+              + " cannot carry its duty; raise the flow or lower"
+              + " the duty ("
+              + e.getMessage()
+              + ")");
+    }
   }
 
   private double temperatureAt(double pressure, double enthalpy, double[] amounts) {

@@ -48,7 +48,8 @@ final class ResultAssembly {
       assembly.products = outlets.products();
       assembly.pumparounds = outlets.pumparounds();
     } catch (CalculationException e) {
-      Diagnosis unflashed = new Diagnosis(Failure.Cause.CHECK_FAILED).say(e.getMessage() + "");
+      Diagnosis unflashed =
+          new Diagnosis(Failure.Cause.CHECK_FAILED).say(String.valueOf(e.getMessage()));
       return assembly.whole(diagnosis == null ? unflashed : diagnosis, List.of(), List.of());
     }
     ColumnResult draft = assembly.whole(diagnosis, List.of(), List.of());

@@ -211,6 +211,24 @@ class DiagnosisTest {
   }
 
   @Test
+  void twoSpecsThatAreEachOutOfReach() {
+    Column.Builder column = depropanizer(20, Spec.temperature(1, 200), Spec.temperature(20, 500));
+    assertThat(failure(column, Cause.SPEC_OUT_OF_REACH).message())
+        .contains(
+            "out of reach together",
+            "a temperature of stage 1 of 3",
+            "a temperature of stage 20 of");
+  }
+
+  @Test
+  void aPumparoundTooSmallForItsDuty() {
+    Pumparound loop = Pumparound.withDuty(6, 3, 0.5, Basis.MOLE, -2e5);
+    Column.Builder column = depropanizer(20, refluxRatio(2), distillateRate(38)).pumparound(loop);
+    assertThat(failure(column, Cause.CHECK_FAILED).message())
+        .contains("pumparound 1 cannot carry its duty");
+  }
+
+  @Test
   void aFeedWithNoSuchStateIsNamed() {
     Feed supercritical = Feed.atVaporFraction(5, new double[] {40, 35, 25}, 0.5).atPressure(90e5);
     Column.Builder column =

@@ -15,7 +15,7 @@ record Bottleneck(Kind kind, int stage, String words) {
     TOTAL_REFLUX,
     NO_PRODUCT,
     DRY_STAGE,
-    /** The quantity passes through an extreme. */
+    /** The quantity passes through an extreme, or the walk stalls. */
     FOLD
   }
 
@@ -66,7 +66,7 @@ record Bottleneck(Kind kind, int stage, String words) {
     }
     return empty
         ? new Bottleneck(Kind.NO_PRODUCT, 0, "no " + least.name() + " is left")
-        : new Bottleneck(Kind.FOLD, 0, "it goes no further whichever way the flows change");
+        : new Bottleneck(Kind.FOLD, 0, "no change of the flows was found that comes nearer");
   }
 
   /** Begins a diagnosis with this limit. */

@@ -39,11 +39,18 @@ final class Detours {
   private final Layout layout;
   private final Journal journal;
 
+  /** The feeds as last flashed, and the top pressure that they were flashed for. */
+  private List<FlashedFeed> feeds;
+
+  private double flashedAt;
+
   Detours(Workbench bench) {
     this.bench = bench;
     layout = bench.layout;
     journal = bench.journal;
     state = new State(layout);
+    feeds = bench.feeds;
+    flashedAt = layout.column.pressure(1);
   }
 
   boolean solve(AutomaticEstimate estimate) {
@@ -145,11 +152,13 @@ final class Detours {
     if (journal.isSpent()) {
       return Optional.empty();
     }
-    List<FlashedFeed> feeds;
-    try {
-      feeds = FlashedFeed.all(eased, bench.options.nearCriticalStart());
-    } catch (CalculationException noSuchFeed) {
-      return Optional.empty();
+    if (eased.pressure(1) != flashedAt) {
+      try {
+        feeds = FlashedFeed.all(eased, bench.options.nearCriticalStart());
+      } catch (CalculationException noSuchFeed) {
+        return Optional.empty();
+      }
+      flashedAt = eased.pressure(1);
     }
     bench.equations.conditions.copyFrom(new Conditions(layout, eased, feeds));
     AutomaticEstimate fresh = new AutomaticEstimate(bench, specs);

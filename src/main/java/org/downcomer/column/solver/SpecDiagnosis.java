@@ -43,7 +43,13 @@ final class SpecDiagnosis {
         return Optional.of(heaters);
       }
     }
-    Finding best = null;
+    if (anchors.isEmpty()) {
+      return Optional.empty();
+    }
+    Finding best = allTogether();
+    if (best.diagnosis() == null) {
+      return Optional.of(best);
+    }
     double leastGap = Double.POSITIVE_INFINITY;
     for (int k : suspects()) {
       State others = meetOthers(k);
@@ -66,7 +72,25 @@ final class SpecDiagnosis {
         best = finding;
       }
     }
-    return Optional.ofNullable(best);
+    return Optional.of(best);
+  }
+
+  /** The finding if no one spec is to blame: how far they get when all move at once. */
+  private Finding allTogether() {
+    State nearest = new State(layout, anchors.get(0));
+    if (walk(nearest, goal)) {
+      return new Finding(nearest, null);
+    }
+    Bottleneck limit = Bottleneck.of(bench, nearest);
+    Diagnosis diagnosis = limit.place(new Diagnosis(Cause.SPEC_OUT_OF_REACH));
+    diagnosis.say("the specs are out of reach together, because " + limit.words());
+    diagnosis.say("; the nearest column that was solved has ");
+    for (int k = 0; k < layout.knobs; k++) {
+      Spec spec = layout.specs.get(k);
+      diagnosis.say(
+          (k == 0 ? "a " : " and a ") + spec + " of ", spec.measure(), valueAt(k, nearest));
+    }
+    return new Finding(nearest, diagnosis);
   }
 
   /** The specs on separation come first, and of those the most exacting. */
@@ -117,19 +141,28 @@ final class SpecDiagnosis {
     if (isPurity(spec) && limit.kind() == Bottleneck.Kind.TOTAL_REFLUX) {
       return new Finding(nearest, tooFewStages(spec, value));
     }
-    for (int m = 0; m < layout.knobs && isPurity(spec) && layout.hasCondenser(); m++) {
-      if (FlowProfile.isOnFlows(layout.specs.get(m)) && limit.kind() != Bottleneck.Kind.CRITICAL) {
-        Finding byReflux = tryMoreReflux(k, m, others, nearest);
-        if (byReflux != null) {
-          return byReflux;
-        }
+    if (isOnSeparation(spec) && isPinned(k, others, nearest)) {
+      Diagnosis pinned =
+          new Diagnosis(Cause.CONTRADICTORY_SPECS)
+              .say("the other specs rule out ", spec)
+              .conclude(", because they already fix it at ", spec.measure(), value);
+      return new Finding(nearest, pinned);
+    }
+    if (isPurity(spec) && layout.hasCondenser() && limit.kind() != Bottleneck.Kind.CRITICAL) {
+      int m = 0;
+      while (m < layout.knobs && !FlowProfile.isOnFlows(layout.specs.get(m))) {
+        m++;
+      }
+      Finding byReflux =
+          m < layout.knobs
+              ? tryMoreReflux(k, m, others, nearest)
+              : tryTotalReflux(k, others, nearest);
+      if (byReflux != null) {
+        return byReflux;
       }
     }
     Diagnosis diagnosis;
-    if (isOnSeparation(spec) && isPinned(k, others, nearest)) {
-      diagnosis = new Diagnosis(Cause.CONTRADICTORY_SPECS).say("the other specs rule out ", spec);
-      diagnosis.say(", because they already fix that quantity");
-    } else if (limit.kind() == Bottleneck.Kind.DRY_STAGE) {
+    if (limit.kind() == Bottleneck.Kind.DRY_STAGE) {
       diagnosis = limit.describe(Cause.DRY_STAGE).say(" before the column meets ", spec);
     } else {
       diagnosis = limit.place(new Diagnosis(Cause.SPEC_OUT_OF_REACH)).say("", spec);
@@ -150,11 +183,28 @@ final class SpecDiagnosis {
     return !walk(new State(layout, others), away);
   }
 
+  private Goal atTotalReflux(int replaced) {
+    Spec flood = Spec.refluxRate(TOTAL_REFLUX * Vectors.sum(layout.feed));
+    return goal.replacing(replaced, Goal.of(List.of(flood), layout), 0);
+  }
+
+  /** For a free reflux, which the walk may have taken the wrong way. Null if more is no help. */
+  private @Nullable Finding tryTotalReflux(int k, State others, State nearest) {
+    State flooded = new State(layout, others);
+    if (!walk(flooded, atTotalReflux(k)) || gap(k, flooded) > gap(k, nearest) + NOTICEABLE) {
+      return null;
+    }
+    State state = new State(layout, flooded);
+    if (walk(state, goal)) {
+      return new Finding(state, null);
+    }
+    return new Finding(flooded, tooFewStages(layout.specs.get(k), valueAt(k, flooded)));
+  }
+
   /** Gives up spec m for total reflux. Null if more reflux does nothing for purity k. */
   private @Nullable Finding tryMoreReflux(int k, int m, State others, State nearest) {
     Spec purity = layout.specs.get(k);
-    Spec flood = Spec.refluxRate(TOTAL_REFLUX * Vectors.sum(layout.feed));
-    Goal endless = goal.replacing(m, Goal.of(List.of(flood), layout), 0);
+    Goal endless = atTotalReflux(m);
     State state = new State(layout, others);
     Goal onTheWay = layout.hasReboiler() ? holdingBottoms(k, state, endless) : endless;
     if (!walk(state, onTheWay) && !walk(state, holding(k, state, endless))) {
