@@ -37,6 +37,9 @@ final class AutomaticEstimate {
   /** Whether the equation of state found the phases of a stage too alike in the last sweep. */
   final boolean[] alike;
 
+  /** Set before sweeping, to aim at the less usual of a fraction's two roots. */
+  boolean otherRoot;
+
   private final Workbench bench;
   private final Layout layout;
   private final Conditions conditions;
@@ -178,10 +181,10 @@ final class AutomaticEstimate {
     bench.journal.charge(layout);
     split.read();
     if (flows.guesses() == 2 && cuts.size() >= 2) {
-      double power = split.meet(cuts.get(0), cuts.get(1));
+      double power = split.meet(cuts.get(0), cuts.get(1), otherRoot);
       flows.refluxRatio *= adaptReflux ? Math.pow(power, power < 1 ? REFLUX_FALL : 1) : 1;
     } else if (flows.guesses() > 0 && !cuts.isEmpty()) {
-      split.meet(cuts.get(0));
+      split.meet(cuts.get(0), otherRoot);
     } else {
       split.meetTop(flows.top);
     }

@@ -27,7 +27,7 @@ final class Detours {
   private static final double LEAST_REFLUX = 0.3;
   private static final double MOST_REFLUX = 50;
   private static final double[] REFLUX_RATIOS = {2, 8, 0.7};
-  private static final double[] TOP_SHARES = {0.5, 0.2, 0.8, 0.05, 0.95};
+  private static final double[] TOP_SHARES = {0.5, 0.2, 0.8, 0.05, 0.95, 0.01};
 
   /** Columns solved at the real conditions, on specs other than the wanted ones. */
   final List<State> anchors = new ArrayList<>();
@@ -60,13 +60,14 @@ final class Detours {
     boolean high = estimate.isNearCritical();
     double ceiling = high ? criticalShare(estimate.state) : 1;
     double low = LOW_PRESSURE * ceiling;
-    if (high && (onOwnSpecs(low) || onFlowSpecs(low, 1, flows))) {
+    if (high && (onOwnSpecs(low, false) || onFlowSpecs(low, 1, flows))) {
       return true;
     }
     if (onFlowSpecs(1, 1, flows)
+        || (hasFraction() && onOwnSpecs(high ? low : 1, true))
         || onFlowSpecs(1, LOW_EFFICIENCY, flows)
         || onFlowSpecs(LOWER_PRESSURE * ceiling, 1, flows)
-        || onOwnSpecs(LOWER_PRESSURE * ceiling)) {
+        || onOwnSpecs(LOWER_PRESSURE * ceiling, false)) {
       return true;
     }
     for (int r = 0; r < (layout.hasCondenser() ? REFLUX_RATIOS.length : 1); r++) {
@@ -93,15 +94,26 @@ final class Detours {
     return share;
   }
 
-  private boolean onOwnSpecs(double pressureFactor) {
+  private boolean hasFraction() {
+    for (Spec spec : layout.specs) {
+      if (spec.kind() == Spec.Kind.FRACTION) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean onOwnSpecs(double pressureFactor, boolean otherRoot) {
     List<Spec> specs = Easing.specsAtPressure(layout.specs, pressureFactor);
-    return start(Easing.eased(layout, pressureFactor, 1), specs, Method.LOW_PRESSURE).isPresent()
-        && walkToSpecs(Method.PRESSURE_CONTINUATION, 1);
+    Column eased = Easing.eased(layout, pressureFactor, 1);
+    boolean lower = pressureFactor < 1;
+    return start(eased, specs, otherRoot, lower ? Method.LOW_PRESSURE : Method.DIRECT).isPresent()
+        && walkToSpecs(lower ? Method.PRESSURE_CONTINUATION : Method.SPEC_CONTINUATION, 1);
   }
 
   private boolean onFlowSpecs(double pressureFactor, double efficiencyFactor, List<Spec> specs) {
     Column eased = Easing.eased(layout, pressureFactor, efficiencyFactor);
-    Optional<Goal> held = start(eased, specs, Method.FLOW_SPECS);
+    Optional<Goal> held = start(eased, specs, false, Method.FLOW_SPECS);
     if (held.isEmpty()) {
       return false;
     }
@@ -148,7 +160,7 @@ final class Detours {
   }
 
   /** Solves an easier column into the state, and gives the goal that it meets. */
-  Optional<Goal> start(Column eased, List<Spec> specs, Method method) {
+  Optional<Goal> start(Column eased, List<Spec> specs, boolean otherRoot, Method method) {
     if (journal.isSpent()) {
       return Optional.empty();
     }
@@ -162,6 +174,7 @@ final class Detours {
     }
     bench.equations.conditions.copyFrom(new Conditions(layout, eased, feeds));
     AutomaticEstimate fresh = new AutomaticEstimate(bench, specs);
+    fresh.otherRoot = otherRoot;
     fresh.sweep(feeds, AutomaticEstimate.MAX_SWEEPS);
     state.copyFrom(fresh.state);
     Goal goal = Goal.of(specs, layout);

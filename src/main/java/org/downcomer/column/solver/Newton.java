@@ -82,12 +82,21 @@ final class Newton {
       if (step == maxSteps || creeping == PATIENCE || journal.isSpent()) {
         return false;
       }
+      excuseMetSpecs(tolerance);
       double length = step(state, goal, adjusting);
       if (length == 0) {
         return false;
       }
       progress += length;
       creeping = length < CREEPING ? creeping + 1 : 0;
+    }
+  }
+
+  /** A spec that barely feels the column must not move it far for the sake of its last digits. */
+  private void excuseMetSpecs(double tolerance) {
+    double[] specs = equations.residuals.border;
+    for (int k = 0; k < specs.length; k++) {
+      specs[k] = Math.abs(specs[k]) < 0.5 * tolerance ? 0 : specs[k];
     }
   }
 

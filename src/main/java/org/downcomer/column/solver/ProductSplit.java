@@ -160,13 +160,14 @@ final class ProductSplit {
   }
 
   /** Corrects to one spec, or as near as it can. Returns the miss that is left. */
-  double meet(Spec spec) {
+  double meet(Spec spec, boolean otherRoot) {
     Miss miss = missOf(spec);
     if (spec.kind() != Spec.Kind.FRACTION) {
       return meetMonotonic(miss);
     }
-    // A fraction has two roots. A purity means the larger product, an impurity the smaller.
-    return scan(miss, isTop(layout.stream(spec.product())) == (spec.value() > 0.5));
+    // A fraction has two roots. A purity mostly means the larger product, an impurity the smaller.
+    boolean larger = (spec.value() > 0.5) != otherRoot;
+    return scan(miss, isTop(layout.stream(spec.product())) == larger);
   }
 
   private double meetMonotonic(Miss miss) {
@@ -225,7 +226,7 @@ final class ProductSplit {
   }
 
   /** Finds the top product at which two specs hold, and returns the power that this takes. */
-  double meet(Spec first, Spec second) {
+  double meet(Spec first, Spec second, boolean otherRoot) {
     Miss miss = missOf(second);
     double best = 0;
     double leastScore = Double.POSITIVE_INFINITY;
@@ -233,7 +234,7 @@ final class ProductSplit {
     for (int point = -POWER_STEPS; point <= POWER_STEPS; point++) {
       double lnPower = POWER_STEP * point;
       power = Math.exp(lnPower);
-      double left = meet(first);
+      double left = meet(first, otherRoot);
       double error = miss.current();
       double score = 3 * Math.abs(left) + Math.abs(error);
       if (left == 0 && previous * error < 0) {
@@ -248,7 +249,7 @@ final class ProductSplit {
       }
     }
     power = Math.exp(best);
-    meet(first);
+    meet(first, otherRoot);
     power = 1;
     meetTop(top);
     return Math.exp(best);

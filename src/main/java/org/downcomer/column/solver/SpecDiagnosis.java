@@ -252,7 +252,8 @@ final class SpecDiagnosis {
       }
     }
     Detours detours = new Detours(bench);
-    if (largest == 0 || detours.start(unheated.build(), layout.specs, Method.DIAGNOSIS).isEmpty()) {
+    if (largest == 0
+        || detours.start(unheated.build(), layout.specs, false, Method.DIAGNOSIS).isEmpty()) {
       return null;
     }
     if (bench.continuation().walk(detours.state, bench.actual, goal)) {

@@ -21,8 +21,9 @@ class RandomColumnsTest {
 
   /**
    * Hard kinds: purities that do not feel the reflux (292, 367), feeds that are mostly hydrogen
-   * (382, 956), a corrector that overshoots the end of its walk (1701, 2755), and near-critical
-   * columns whose specs cannot be walked along with the pressure (608, 1070).
+   * (382, 956), a corrector that overshoots the end of its walk (1701, 2755), near-critical columns
+   * whose specs cannot be walked along with the pressure (608, 1070), a fraction's second root
+   * (102048), and an exact cut by boilup (103319).
    */
   @ParameterizedTest
   @CsvSource({
@@ -33,7 +34,9 @@ class RandomColumnsTest {
     "NGL, 1701",
     "STRIPPER, 2755",
     "NEAR_CRITICAL, 608",
-    "NEAR_CRITICAL, 1070"
+    "NEAR_CRITICAL, 1070",
+    "DEMETHANIZER, 102048",
+    "OVERSTAGED, 103319"
   })
   void aHardColumnConverges(Family family, long seed) {
     Trial trial = Trial.of(family, seed);
