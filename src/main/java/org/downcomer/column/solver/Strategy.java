@@ -96,7 +96,10 @@ public final class Strategy {
     } else {
       Bottleneck bottleneck = Bottleneck.of(search.bench, search.state);
       if (bottleneck.kind() == Bottleneck.Kind.DRY_STAGE) {
-        return bottleneck.describe(Cause.DRY_STAGE).say("; check the feeds' states and the duties");
+        return bottleneck
+            .place(new Diagnosis(Cause.DRY_STAGE))
+            .say("no solution was found, and in the last iteration " + bottleneck.words())
+            .say("; check the feeds' states and the duties");
       }
       cure = "try specs on the reflux ratio and the distillate rate, and read the others off that";
     }
