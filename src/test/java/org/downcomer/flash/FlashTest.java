@@ -170,4 +170,21 @@ class FlashTest {
     FlashResult result = Flash.of(bare).tp(300, 1e5, new double[] {1});
     assertThatIllegalArgumentException().isThrownBy(result::enthalpy).withMessageContaining("cp");
   }
+
+  @ParameterizedTest
+  @EnumSource(Sample.class)
+  void thePhaseCountChangesWithinAHairOfTheBoundary(Sample sample) {
+    Flash flash = sample.flash();
+    for (double fraction : new double[] {0, 1}) {
+      for (double share = 0.75; share < 0.96; share += 0.05) {
+        double pressure = share * sample.criticalPoint().pressure();
+        double t = flash.firstAtPressure(pressure, fraction, sample.z).temperature();
+        for (double hair = 1e-10; hair < 1e-7; hair *= 1.3) {
+          double inward = t * (fraction == 0 ? hair : -hair);
+          assertThat(flash.tp(t + inward, pressure, sample.z).phases()).hasSize(2);
+          assertThat(flash.tp(t - inward, pressure, sample.z).phases()).hasSize(1);
+        }
+      }
+    }
+  }
 }

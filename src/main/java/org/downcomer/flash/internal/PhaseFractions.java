@@ -32,13 +32,29 @@ final class PhaseFractions {
 
   /** Improves {@code beta} in place. A component's weights are 1 / phi_ik in any common scale. */
   void solve(double[][] weights, double[] beta, int count) {
+    boolean settledBefore = false;
     for (int iteration = 0; iteration < MAX_STEPS; iteration++) {
       sum(weights, beta, count);
-      if (differentiate(weights, beta, count) < 1e-14 || move(weights, beta, count) < 1e-8) {
+      if (differentiate(weights, beta, count) < 1e-14) {
         break;
       }
+      boolean settled = move(weights, beta, count) < 1e-8;
+      // Just inside a phase boundary, even so small a step can free a phase that was held at zero.
+      if (settled && (settledBefore || !holdsAny(count))) {
+        break;
+      }
+      settledBefore = settled;
     }
     sum(weights, beta, count);
+  }
+
+  private boolean holdsAny(int count) {
+    for (int k = 0; k < count; k++) {
+      if (held[k]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void sum(double[][] weights, double[] beta, int count) {
