@@ -9,7 +9,9 @@ import org.downcomer.critical.CriticalPoints;
 import org.downcomer.diagram.EnvelopeLine.End;
 import org.downcomer.flash.Flash;
 import org.downcomer.flash.Sample;
+import org.downcomer.fluid.BetaDistribution;
 import org.downcomer.fluid.CalculationException;
+import org.downcomer.fluid.ContinuousFluid;
 import org.downcomer.fluid.Eos;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.stability.Stability;
@@ -131,5 +133,23 @@ class EnvelopeTest {
     assertThatThrownBy(() -> Envelope.of(Sample.AIR.fluid, Sample.AIR.z, 50e5))
         .isInstanceOf(CalculationException.class)
         .hasMessageContaining("lower pressure");
+  }
+
+  /** Heavy traces make the rough tangents next to the critical point unreliable. */
+  @Test
+  void theCricondenbarIsFoundWhileItPassesTheCriticalPoint() {
+    BetaDistribution alkanes = BetaDistribution.of(0.070, 100e-6, 0.025, 0.230);
+    Fluid lumped = Fluid.builder(Eos.SRK).add("methane").add(alkanes.meanComponent("C")).build();
+    ContinuousFluid fluid = ContinuousFluid.of(lumped).with("C", alkanes);
+    Flash flash = Flash.of(fluid.discrete());
+    for (int permille = 760; permille <= 840; permille += 2) {
+      double[] z = fluid.expand(new double[] {permille / 1e3, 1 - permille / 1e3});
+      EnvelopePoint top = Envelope.of(fluid.discrete(), z).cricondenbar().orElseThrow();
+      assertThat(flash.tp(top.temperature(), top.pressure() - 100, z).phases()).hasSize(2);
+      for (double shift : new double[] {-2, -0.5, 0, 0.5, 2}) {
+        assertThat(flash.tp(top.temperature() + shift, top.pressure() + 100, z).phases())
+            .hasSize(1);
+      }
+    }
   }
 }

@@ -78,13 +78,24 @@ public final class Arc {
 
   /**
    * The point with an exact tangent. A tracer's comes from the Jacobian before its last correction,
-   * which is not good enough next to a critical point.
+   * which is not good enough next to a critical point. It may head either way.
    */
   static CurvePoint sharpened(SplitCurve curve, CurveTracer tracer, CurvePoint point) {
     double[] x = point.x();
     int order = curve.orderParameter(x);
     CurvePoint exact = curve.separation(x, order) < 0.25 ? tracer.solve(x, order) : null;
-    return exact == null ? point : exact.heading(point.leading(), point.tangent(point.leading()));
+    return exact == null ? point : exact;
+  }
+
+  /**
+   * The {@link #sharpened} point, heading away from the one before. The chord decides that, since
+   * even the signs of a rough tangent may be wrong.
+   */
+  static CurvePoint after(
+      CurvePoint before, SplitCurve curve, CurveTracer tracer, CurvePoint rough) {
+    CurvePoint exact = sharpened(curve, tracer, rough);
+    int leading = exact.leading();
+    return exact.heading(leading, exact.x(leading) - before.x(leading));
   }
 
   /** A critical arc as up to three, of which the one with the critical point is short. */
@@ -95,7 +106,7 @@ public final class Arc {
       double shrink = Math.min(0.7, NARROW / curve.separation(end.x(), order));
       CurvePoint rough = tracer.between(from, to, order, shrink * end.x(order));
       if (rough != null) {
-        CurvePoint inner = sharpened(curve, tracer, rough);
+        CurvePoint inner = after(last, curve, tracer, rough);
         arcs.add(new Arc(curve, tracer, last, inner));
         last = inner;
       }

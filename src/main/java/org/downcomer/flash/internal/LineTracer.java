@@ -87,6 +87,23 @@ public final class LineTracer {
     return follow(first, lowestPressure);
   }
 
+  /**
+   * The lines that leave the dew line's critical points, until they fall below a pressure in Pa.
+   * With much hydrogen a line never reaches low pressure, but it still leaves the critical point.
+   */
+  List<Line> fromCriticalPoints(double lowestPressure) {
+    List<Line> lines = new ArrayList<>();
+    boolean traceable = curve.beta < 1 && lowestPressure > 0;
+    Line dew = traceable ? new LineTracer(curve.feed, 1).fromPressure(lowestPressure) : null;
+    for (Arc arc : dew == null ? List.<Arc>of() : dew.arcs()) {
+      Line outward = arc.isCritical() ? fromCritical(arc, lowestPressure) : null;
+      if (outward != null) {
+        lines.add(outward);
+      }
+    }
+    return lines;
+  }
+
   /** The point next to the first and last phase of a split, with ln T or ln P held. */
   @Nullable CurvePoint solveNear(Equilibrium split, int fixed) {
     Equilibrium.Part y = split.parts().get(0);
@@ -147,7 +164,7 @@ public final class LineTracer {
 
     @Override
     public Verdict visit(CurvePoint last, CurvePoint rough) {
-      CurvePoint next = Arc.sharpened(curve, tracer, rough);
+      CurvePoint next = Arc.after(last, curve, tracer, rough);
       Arc arc = new Arc(curve, tracer, arcs.isEmpty() ? last : arcs.get(arcs.size() - 1).to, next);
       double[] point = next.x();
       double separation = curve.separation(point, curve.orderParameter(point));

@@ -121,13 +121,8 @@ public final class Saturation {
       collect(lines.follow(direct, low), coldest);
       collect(lines.follow(direct.heading(fixed, -1), low), coldest);
     }
-    // With much hydrogen a line never reaches low pressure, but it still leaves the critical point.
-    Line dew = fraction < 1 && low > 0 ? new LineTracer(feed, 1).fromPressure(low) : null;
-    for (Arc arc : dew == null ? List.<Arc>of() : dew.arcs()) {
-      Line outward = arc.isCritical() ? lines.fromCritical(arc, low) : null;
-      if (outward != null) {
-        collect(outward, coldest);
-      }
+    for (Line outward : lines.fromCriticalPoints(low)) {
+      collect(outward, coldest);
     }
     return false;
   }
