@@ -41,6 +41,12 @@ final class FlashCommand extends CaseCommand {
   private static List<FlashResult> solutions(Flash flash, FlashCase given) {
     Mixture mixture = given.mixture();
     double[] z = mixture.composition();
+    if (mixture.enthalpy().isPresent() && mixture.pressure().isEmpty()) {
+      double enthalpy = mixture.enthalpy().getAsDouble();
+      return mixture.temperature().isPresent()
+          ? flash.th(mixture.temperature().getAsDouble(), enthalpy, z)
+          : flash.atEnthalpy(enthalpy, mixture.vaporFraction().orElseThrow(), z);
+    }
     if (mixture.vaporFraction().isPresent()) {
       double fraction = mixture.vaporFraction().getAsDouble();
       return mixture.pressure().isPresent()

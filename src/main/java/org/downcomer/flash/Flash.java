@@ -2,6 +2,7 @@ package org.downcomer.flash;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.downcomer.flash.internal.EnthalpyScan;
 import org.downcomer.flash.internal.Equilibrium;
 import org.downcomer.flash.internal.Feed;
 import org.downcomer.flash.internal.IsobaricFlash;
@@ -89,6 +90,33 @@ public final class Flash {
     return saturated(Saturation.Given.TEMPERATURE, temperature, vaporFraction, composition, true);
   }
 
+  /**
+   * The states at a temperature and an enthalpy in J/mol, by rising pressure from 1 Pa to 2000 bar.
+   * There are often two, since compression first lowers the enthalpy and then raises it.
+   *
+   * @throws CalculationException if there is none
+   */
+  public List<FlashResult> th(double temperature, double enthalpy, double[] composition) {
+    Require.positive("the temperature", temperature);
+    Require.finite("the enthalpy", enthalpy);
+    Feed feed = Feed.of(fluid, composition);
+    return results(
+        feed, new EnthalpyScan(feed, enthalpy).onIsotherm(temperature, nearCriticalStart));
+  }
+
+  /**
+   * The states of a vapor and one liquid with a vapor fraction at an enthalpy in J/mol, by rising
+   * pressure from 1 Pa to 2000 bar.
+   *
+   * @throws CalculationException if there is none
+   */
+  public List<FlashResult> atEnthalpy(double enthalpy, double vaporFraction, double[] composition) {
+    Require.finite("the enthalpy", enthalpy);
+    Require.fraction("the vapor fraction", vaporFraction);
+    Feed feed = Feed.of(fluid, composition);
+    return results(feed, new EnthalpyScan(feed, enthalpy).onLine(vaporFraction));
+  }
+
   private FlashResult isobaric(
       double pressure, IsobaricFlash.Property property, double value, double[] composition) {
     Require.positive("the pressure", pressure);
@@ -104,14 +132,19 @@ public final class Flash {
     Require.fraction("the vapor fraction", fraction);
     Feed feed = Feed.of(fluid, composition);
     Saturation saturation = new Saturation(feed, given, value, fraction);
-    List<FlashResult> results = new ArrayList<>();
-    for (Equilibrium solution : saturation.solve(all)) {
-      results.add(result(feed, solution));
-    }
+    List<FlashResult> results = results(feed, saturation.solve(all));
     if (results.isEmpty()) {
       Saturation.Absence absence = saturation.explainAbsence();
       throw new NoSaturationException(
           absence.message(), absence.cricondenbar(), absence.cricondentherm());
+    }
+    return results;
+  }
+
+  private List<FlashResult> results(Feed feed, List<Equilibrium> solutions) {
+    List<FlashResult> results = new ArrayList<>();
+    for (Equilibrium solution : solutions) {
+      results.add(result(feed, solution));
     }
     return List.copyOf(results);
   }

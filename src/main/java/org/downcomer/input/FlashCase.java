@@ -21,13 +21,11 @@ public record FlashCase(Mixture mixture, OptionalDouble entropy) {
       }
     }
     boolean solvable =
-        present.size() == 2
-            && (present.contains("pressure")
-                || present.equals(List.of("temperature", "vapor-fraction")));
+        present.size() == 2 && (present.contains("pressure") || !present.contains("entropy"));
     if (!solvable && section.isMap() && section.sound()) {
       section.keyError(
-          "a flash needs the pressure with one of temperature, vapor-fraction, enthalpy and"
-              + " entropy, or the temperature with vapor-fraction; this mixture gives "
+          "a flash needs two of temperature, pressure, vapor-fraction and enthalpy, or pressure"
+              + " and entropy; this mixture gives "
               + (present.isEmpty() ? "none of them" : String.join(" and ", present)));
     }
     in.finish();

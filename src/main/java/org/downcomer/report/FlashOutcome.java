@@ -11,13 +11,13 @@ import org.downcomer.input.Node;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.UnitSystem;
 
-/** The states that a flash found: one, or several with the same vapor fraction. */
+/** The states that a flash found: one, or several that meet the same conditions. */
 public record FlashOutcome(Mixture mixture, List<FlashResult> solutions) implements Outcome {
   @Override
   public List<String> warnings() {
     return solutions.size() == 1
         ? List.of()
-        : List.of(solutions.size() + " states have this vapor fraction; all are given");
+        : List.of(solutions.size() + " states meet these conditions; all are given");
   }
 
   @Override

@@ -40,6 +40,8 @@ class FlashCommandTest {
         new String[] {
           "pressure: 30 bar, enthalpy: " + state.get("enthalpy_J_mol") + " J/mol",
           "pressure: 30 bar, entropy: " + state.get("entropy_J_mol_K") + " J/mol/K",
+          "temperature: 200 K, enthalpy: " + state.get("enthalpy_J_mol") + " J/mol",
+          fraction + ", enthalpy: " + state.get("enthalpy_J_mol") + " J/mol",
           "pressure: 30 bar, " + fraction,
           "temperature: 200 K, " + fraction
         }) {
@@ -68,13 +70,13 @@ class FlashCommandTest {
   @ValueSource(
       strings = {
         "pressure: 1 bar",
-        "temperature: 200 K, enthalpy: 0 J/mol",
+        "temperature: 200 K, entropy: 0 J/mol/K",
         "temperature: 200 K, pressure: 1 bar, vapor-fraction: 0"
       })
   void wrongConditionsAreInvalid(String conditions) throws IOException {
     Cli run = Cli.run("flash", file(conditions));
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains("a flash needs the pressure with one of");
+    assertThat(run.err()).contains("a flash needs two of");
   }
 
   @Test
