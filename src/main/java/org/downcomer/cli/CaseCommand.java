@@ -16,6 +16,7 @@ import org.downcomer.report.Outcome;
 import org.downcomer.report.Report;
 import org.downcomer.report.Result;
 import org.downcomer.report.TextFormat;
+import org.downcomer.units.Restatement;
 
 /** A command that gives one result for each case file, in any format. */
 abstract class CaseCommand implements Command {
@@ -110,7 +111,8 @@ abstract class CaseCommand implements Command {
     } catch (IllegalArgumentException refusal) {
       in.finish();
       throw new InvalidCaseException(
-          in.file().source().name(), String.valueOf(refusal.getMessage()));
+          in.file().source().name(),
+          Restatement.of(String.valueOf(refusal.getMessage()), call.units(in.units())));
     } catch (RuntimeException defect) {
       in.finish();
       return Result.failed(in, call.units(in.units()), Main.describeDefect(defect));

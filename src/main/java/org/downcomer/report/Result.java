@@ -7,6 +7,7 @@ import org.downcomer.input.CaseReader;
 import org.downcomer.input.InvalidCaseException;
 import org.downcomer.input.Node;
 import org.downcomer.input.Problem;
+import org.downcomer.units.Restatement;
 import org.downcomer.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -59,14 +60,20 @@ public record Result(
     warnings.addAll(outcome.warnings());
     Optional<String> failure = outcome.failure(units);
     Status status = failure.isPresent() ? Status.FAILED : Status.CONVERGED;
-    return new Result(
-        in.file().name(), status, failure.orElse(""), warnings, List.of(), units, outcome);
+    String message = failure.isPresent() ? Restatement.of(failure.get(), units) : "";
+    return new Result(in.file().name(), status, message, warnings, List.of(), units, outcome);
   }
 
   /** A case that was read, but whose calculation gave nothing to show. */
   public static Result failed(CaseReader in, UnitSystem units, String message) {
     return new Result(
-        in.file().name(), Status.FAILED, message, in.warnings(), List.of(), units, null);
+        in.file().name(),
+        Status.FAILED,
+        Restatement.of(message, units),
+        in.warnings(),
+        List.of(),
+        units,
+        null);
   }
 
   /** A case that could not be read. */
