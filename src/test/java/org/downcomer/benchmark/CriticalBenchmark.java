@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.downcomer.critical.CriticalPoint;
 import org.downcomer.critical.CriticalPoints;
-import org.downcomer.critical.MichelsenGas;
 import org.downcomer.diagram.binary.BinaryDiagram;
+import org.downcomer.flash.Sample;
 import org.downcomer.fluid.Eos;
 import org.downcomer.fluid.Fluid;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -15,8 +15,8 @@ import org.openjdk.jmh.annotations.State;
 /** Critical points and a global diagram, each from nothing but its fluid. */
 @State(Scope.Thread)
 public class CriticalBenchmark {
-  private final Fluid gas = MichelsenGas.GAS;
-  private final double[] composition = MichelsenGas.GAS_Z;
+  private final Fluid gas = Sample.NATURAL_GAS.fluid;
+  private final double[] composition = Sample.NATURAL_GAS.z;
   private final Fluid typeFour =
       Fluid.builder(Eos.SRK).add("CO2", "nC14").kij("CO2", "nC14", 0.084).build();
 

@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.downcomer.critical.MichelsenGas.GAS;
-import static org.downcomer.critical.MichelsenGas.GAS_Z;
+import static org.downcomer.flash.Sample.NATURAL_GAS;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,7 +30,7 @@ class CriticalPointsTest {
 
   @Test
   void reproducesMichelsensGas() {
-    List<CriticalPoint> points = CriticalPoints.all(GAS, GAS_Z);
+    List<CriticalPoint> points = CriticalPoints.all(NATURAL_GAS.fluid, NATURAL_GAS.z);
     assertThat(points).hasSize(1);
     CriticalPoint point = points.get(0);
     // The paper does not list its constants, so it agrees less closely than a recomputation.
@@ -46,7 +45,7 @@ class CriticalPointsTest {
     Expansion expansion = point.expansion().orElseThrow();
     assertThat(expansion.b()).isCloseTo(0, within(1e-9));
     assertThat(expansion.c()).isCloseTo(0, within(1e-7));
-    assertSame(CriticalPoints.near(GAS, GAS_Z, 198, 54 * ATM), point);
+    assertSame(CriticalPoints.near(NATURAL_GAS.fluid, NATURAL_GAS.z, 198, 54 * ATM), point);
   }
 
   @Test
