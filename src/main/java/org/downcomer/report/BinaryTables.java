@@ -29,7 +29,8 @@ record BinaryTables(BinaryOutcome outcome, Report report) {
     report.fact("Pair", String.join(" and ", outcome.fluid().names()));
     report.fact("Model", FluidFacts.model(outcome.fluid().fluid()) + ", kij " + kij);
     report.fact("Type", typeName(diagram.type()));
-    report.note("x is the mole fraction of " + outcome.fluid().names().get(0) + ".");
+    String order = outcome.cuts().isEmpty() ? "" : " Phase 1 is the denser.";
+    report.note("x is the mole fraction of " + outcome.fluid().names().get(0) + "." + order);
     Table ends = stateColumns(report.table("Critical end points").column("kind").column("line"));
     ends.column("x critical", NUMBER).column("x other", NUMBER);
     for (EndPoint end : diagram.endPoints()) {
@@ -91,8 +92,25 @@ record BinaryTables(BinaryOutcome outcome, Report report) {
     cut.section().azeotropes().forEach(point -> tie(special.add("azeotrope"), point, 3));
     for (BinaryLine region : cut.section().regions()) {
       Table ties = tieColumns(report.table(title + ": " + region.name()), 2);
-      region.points().forEach(point -> tie(ties, point, 2));
+      BinaryPoint shown = null;
+      for (BinaryPoint point : region.points()) {
+        if (shown == null || !looksTheSame(shown, point)) {
+          tie(ties, point, 2);
+          shown = point;
+        }
+      }
     }
+  }
+
+  /** Next to a pure component, the traced points differ by less than a table shows. */
+  private static boolean looksTheSame(BinaryPoint a, BinaryPoint b) {
+    double largest = Math.abs(a.temperature() / b.temperature() - 1);
+    largest = Math.max(largest, Math.abs(a.pressure() / b.pressure() - 1));
+    for (int k = 0; k < Math.min(a.phases().size(), b.phases().size()); k++) {
+      double change = a.phases().get(k).fraction(0) - b.phases().get(k).fraction(0);
+      largest = Math.max(largest, Math.abs(change));
+    }
+    return largest < 1e-6;
   }
 
   private static Table tieColumns(Table table, int phases) {

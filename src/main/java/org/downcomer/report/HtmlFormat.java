@@ -103,7 +103,8 @@ public final class HtmlFormat {
       Table.Heading heading = table.headings.get(c);
       cells[c] = table.written(c, units);
       page.append(heading.dimension() == null ? "<th class=\"text\">" : "<th>");
-      page.append(escaped(heading.title()));
+      // A study's headings are long paths, which may wrap after a dot.
+      page.append(escaped(heading.title()).replace(".", ".<wbr>"));
       element("small", heading.unit(units).symbol());
       page.append("</th>");
     }

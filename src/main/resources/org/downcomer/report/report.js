@@ -26,6 +26,7 @@
   function axisOption(axis, gap) {
     const logarithmic = axis.scale === 'logarithmic';
     const named = axis.names.length > 0;
+    const mark = value => logarithmic ? figure(10 ** value, 2) : figure(value, 6);
     return {
       type: 'value',
       name: axis.title + (axis.unit ? ' (' + axis.unit + ')' : ''),
@@ -39,7 +40,7 @@
       minInterval: axis.scale === 'linear' ? undefined : 1,
       axisLine: {show: true, onZero: false},
       axisLabel: {
-        formatter: value => named ? axis.names[value - 1] ?? '' : figure(logarithmic ? 10 ** value : value, 6),
+        formatter: value => named ? axis.names[value - 1] ?? '' : mark(value),
         margin: 12,
         hideOverlap: true,
         showMinLabel: isRound(axis.min),
@@ -47,6 +48,18 @@
       },
       splitLine: {lineStyle: {color: '#e8ecf0'}},
     };
+  }
+
+  // The marks of a narrow range take many digits.
+  function markLength(chart) {
+    const values = chart.series.flatMap(series => series.y).filter(value => value !== null);
+    if (chart.y.scale === 'logarithmic' || values.length === 0) {
+      return 0;
+    }
+    const low = chart.y.min ?? values.reduce((a, b) => Math.min(a, b));
+    const high = chart.y.max ?? values.reduce((a, b) => Math.max(a, b));
+    const step = 10 ** Math.floor(Math.log10((high - low) / 5 || 1));
+    return Math.max(...[low, high].flatMap(end => [0, 1].map(k => figure((Math.round(end / step) + k) * step, 6).length)));
   }
 
   function position(series, k, chart) {
@@ -106,7 +119,7 @@
     const shade = shadeOption(chart);
     const legendRows = Math.ceil(names.reduce((sum, name) => sum + 7 * name.length + 36, 0) / 520);
     const namesWidth = Math.min(160, 6.5 * chart.y.names.reduce((most, name) => Math.max(most, name.length), 0));
-    const gap = Math.max(60, namesWidth + 18);
+    const gap = Math.max(60, namesWidth + 18, 7.5 * markLength(chart) + 18);
     const icon = name => LEGEND_ICONS[chart.series.find(series => series.name === name).style];
     return {
       animation: false,

@@ -118,4 +118,12 @@ class CriticalAndBinaryCommandTest {
   private Path write(String text) throws IOException {
     return Files.writeString(folder.resolve("case.yaml"), text);
   }
+
+  @Test
+  void aSectionsTableRepeatsNoRow() throws IOException {
+    String text = Cli.run("binary", write(PAIR + "binary: {pxy: 180 K}")).out();
+    assertThat(text.lines().filter(line -> line.strip().startsWith("180.000")))
+        .hasSizeGreaterThan(20)
+        .doesNotHaveDuplicates();
+  }
 }
