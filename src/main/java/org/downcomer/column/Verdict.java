@@ -25,6 +25,9 @@ final class Verdict {
   /** A stage whose phases differ in reduced volume by less than half is near-critical. */
   private static final double NEAR_CRITICAL = Math.log(1.5);
 
+  /** A total condenser below this share of the next stage's temperature is holding in a gas. */
+  private static final double DEEP_COLD = 0.7;
+
   private Verdict() {}
 
   /** Why the result is no solution; null if it is one. */
@@ -91,7 +94,7 @@ final class Verdict {
               + stageList(splitting)
               + " would split into two liquids; this result treats it as one");
     }
-    addDutyWarnings(result, warnings);
+    addExchangerWarnings(result, warnings);
     if (hasLooseFront(result)) {
       warnings.add(
           "both products are pure to within the tolerance, so the specs do not fix where in the"
@@ -123,10 +126,17 @@ final class Verdict {
         && shared < SLACK * TIGHT_TOLERANCE * (top.flow() + bottoms.flow());
   }
 
-  private static void addDutyWarnings(ColumnResult result, List<String> warnings) {
+  private static void addExchangerWarnings(ColumnResult result, List<String> warnings) {
     Column column = result.column();
     if (column.condenser() != Condenser.NONE && result.stage(1).duty() > 0) {
       warnings.add("the condenser has to add heat to meet these specs");
+    }
+    double bubblePoint = result.stage(1).temperature() + column.subcooling();
+    if (column.condenser() == Condenser.TOTAL
+        && bubblePoint < DEEP_COLD * result.stage(2).temperature()) {
+      warnings.add(
+          "the total condenser has to run far colder than stage 2 to dissolve the light gas; a"
+              + " partial or mixed condenser would vent it");
     }
     if (column.reboiler() != Reboiler.NONE && result.stage(column.stages()).duty() < 0) {
       warnings.add("the reboiler has to remove heat to meet these specs");

@@ -232,6 +232,18 @@ class FeaturesTest {
   }
 
   @Test
+  void warnsOfACondenserThatNitrogenMakesCryogenic() {
+    ColumnResult result =
+        solve(
+            Column.builder(Fluid.of(Eos.SRK, "N2", "C3", "nC4"), 12)
+                .pressure(15e5)
+                .feed(Feed.atTemperature(6, new double[] {3, 37, 60}, 320))
+                .specs(List.of(REFLUX, TOP)));
+    assertThat(result.stage(1).temperature()).isLessThan(140);
+    assertThat(result.warnings()).singleElement().asString().contains("would vent it");
+  }
+
+  @Test
   void everyFaultOfAColumnComesAtOnceWithItsPlace() {
     Column.Builder wrong =
         depropanizer(10, Spec.recovery("top", 0.9, "C1"))
