@@ -59,6 +59,13 @@ public record Quantity(double number, Unit unit) {
     if (wanted.length == 0) {
       return new Quantity(number, unit);
     }
+    if (unit.dimension() == Dimension.MASS_SHARE
+        && List.of(wanted).contains(Dimension.MOLE_SHARE)) {
+      throw new IllegalArgumentException(
+          "'"
+              + text
+              + "' is a mass share, but this key is by mole; use mass-composition, mass-fraction or basis: mass");
+    }
     String fault = symbol.isEmpty() ? "has no unit" : "is a " + unit.dimension().words();
     throw new IllegalArgumentException("'" + text + "' " + fault + "; " + expectation(wanted));
   }
@@ -112,6 +119,8 @@ public record Quantity(double number, Unit unit) {
       return "a ton may be metric, short or long; write t/h for 1000 kg/h, or use lb/h";
     } else if (key.startsWith("mbtu/")) {
       return "MBtu may be a thousand or a million Btu; write kBtu/h or MMBtu/h";
+    } else if (key.matches("(m3|l|ft3|bbl|gal)/(s|min|h|d)|bpd|bpsd|gpm")) {
+      return "a flow by volume depends on the density; give it by mole or mass, as kmol/h or kg/h";
     } else if (key.chars().anyMatch(c -> c > 127)) {
       return "unknown unit '" + symbol + "'; if it looks garbled, save the file as UTF-8";
     }
@@ -121,8 +130,16 @@ public record Quantity(double number, Unit unit) {
     }
     Optional<String> near =
         symbol.length() > 2 ? Spelling.nearest(symbol, symbols) : Optional.empty();
-    String cure = near.isPresent() ? "did you mean '" + near.get() + "'?" : expectation(wanted);
+    boolean misspelt = near.isPresent() && !differInPrefix(key, UnitTable.key(near.get()));
+    String cure = misspelt ? "did you mean '" + near.get() + "'?" : expectation(wanted);
     return "unknown unit '" + symbol + "'; " + cure;
+  }
+
+  /** As Mlb/h and lb/h do. To suggest one for the other would change the value. */
+  private static boolean differInPrefix(String one, String other) {
+    String longer = one.length() > other.length() ? one : other;
+    String shorter = one.length() > other.length() ? other : one;
+    return !shorter.isEmpty() && longer.endsWith(shorter.substring(1));
   }
 
   private static String expectation(Dimension[] wanted) {

@@ -82,6 +82,13 @@ class QuantityTest {
           3 MBtu/h    | DUTY        | a thousand or a million
           30 K        | PRESSURE    | is a temperature; write a pressure
           30 bars     | PRESSURE    | did you mean 'bar'
+          5 bbl/d     | MOLAR_FLOW  | a flow by volume
+          5 m³/hr     | MOLAR_FLOW  | a flow by volume
+          5 Mlb/h     | MASS_FLOW   | 'Mlb/h'; write a
+          5 Mscfd     | MOLAR_FLOW  | 'Mscfd'; write a
+          5 mmol/h    | MOLAR_FLOW  | 'mmol/h'; write a
+          5 hPa       | PRESSURE    | 'hPa'; write a
+          5 wt%       | MOLE_SHARE  | this key is by mole; use mass-composition
           25 °        | TEMPERATURE | unknown unit
           NaN         | NUMBER      | expected a number
           .inf        | NUMBER      | expected a number
