@@ -19,6 +19,6 @@ public final class ColumnSolver {
     Layout layout = new Layout(column);
     Optional<Profile> profile = options.start();
     State start = profile.isPresent() ? ProfileFit.state(profile.get(), layout) : null;
-    return ResultAssembly.of(Strategy.solve(layout, options, start), options.tolerance());
+    return ResultAssembly.of(column, Strategy.solve(layout, options, start), options.tolerance());
   }
 }

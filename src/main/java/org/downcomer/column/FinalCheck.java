@@ -165,6 +165,10 @@ final class FinalCheck {
   }
 
   private void checkSpecs() {
+    for (Stage stage : result.stages()) {
+      double error = stage.pressure() / column.pressure(stage.number()) - 1;
+      note(Equation.SPEC, stage.number(), "pressure", error);
+    }
     List<Spec> specs = new ArrayList<>(column.specs());
     for (SideDraw draw : column.sideDraws()) {
       if (draw.flow().orElse(0) > 0) {

@@ -29,14 +29,14 @@ final class ResultAssembly {
   private List<ColumnResult.Product> products = List.of();
   private List<ColumnResult.PumparoundState> pumparounds = List.of();
 
-  private ResultAssembly(Solution solution) {
+  private ResultAssembly(Column column, Solution solution) {
     this.solution = solution;
     layout = solution.layout();
-    column = layout.column;
+    this.column = column;
   }
 
-  static ColumnResult of(Solution solution, double tolerance) {
-    ResultAssembly assembly = new ResultAssembly(solution);
+  static ColumnResult of(Column column, Solution solution, double tolerance) {
+    ResultAssembly assembly = new ResultAssembly(column, solution);
     State state = solution.state();
     Diagnosis diagnosis = solution.diagnosis();
     if (state == null) {
@@ -67,7 +67,7 @@ final class ResultAssembly {
     for (int j = 0; j < layout.stages; j++) {
       double subcooling = j == 0 ? column.subcooling() : 0;
       double temperature = state.temperature[j] - subcooling;
-      double pressure = column.pressure(j + 1);
+      double pressure = layout.column.pressure(j + 1);
       double[] x = Vectors.normalized(state.liquid[j]);
       double[] y = Vectors.normalized(state.vapor[j]);
       StagePhases stage = new StagePhases(evaluator, temperature, subcooling, pressure, x, y);

@@ -28,6 +28,8 @@ final class Verdict {
   /** A total condenser below this share of the next stage's temperature is holding in a gas. */
   private static final double DEEP_COLD = 0.7;
 
+  private static final double LOW_FEED_PRESSURE = 0.95;
+
   private Verdict() {}
 
   /** Why the result is no solution; null if it is one. */
@@ -95,6 +97,15 @@ final class Verdict {
               + " would split into two liquids; this result treats it as one");
     }
     addExchangerWarnings(result, warnings);
+    for (ColumnResult.FeedState feed : result.feeds()) {
+      if (feed.pressure() < LOW_FEED_PRESSURE * result.stage(feed.stage()).pressure()) {
+        warnings.add(
+            "the feed to stage "
+                + feed.stage()
+                + " is at a lower pressure than that stage; it enters"
+                + " with its own enthalpy, without the work of a pump or compressor");
+      }
+    }
     if (hasLooseFront(result)) {
       warnings.add(
           "both products are pure to within the tolerance, so the specs do not fix where in the"

@@ -96,11 +96,9 @@ class DiagnosisTest {
             .feeds(List.of(Feed.atVaporFraction(10, new double[] {40, 60, 0}, 0)));
     double bubblePoint = ColumnSolver.solve(binary.build()).stage(1).temperature();
     binary.specs(List.of(Spec.temperature(1, bubblePoint + 5), fraction(DISTILLATE, 0.95, "C3")));
-    Failure failure = failure(binary, Cause.CONTRADICTORY_SPECS);
-    binary.specs(
-        List.of(fraction(DISTILLATE, failure.figure().orElseThrow(), "C3"), refluxRatio(3)));
-    assertThat(ColumnSolver.solve(binary.build()).stage(1).temperature())
-        .isCloseTo(bubblePoint + 5, within(1e-3));
+    assertThat(figure(binary, Cause.CONTRADICTORY_SPECS)).isCloseTo(bubblePoint, within(1e-5));
+    binary.specs(List.of(fraction(DISTILLATE, 0.05, "nC4"), Spec.temperature(1, bubblePoint)));
+    assertThat(figure(binary, Cause.REPEATED_SPECS)).isCloseTo(bubblePoint, within(1e-5));
   }
 
   @Test
@@ -200,6 +198,16 @@ class DiagnosisTest {
     assertThat(highest / Examples.ATM).isBetween(knownToSolve - 0.1, knownToSolve + 3);
     assertLimit(
         p -> Examples.poling(example).toBuilder().pressure(p), 0.995 * highest, 1.01 * highest);
+  }
+
+  @Test
+  void aboveTheCriticalRegionTheLastProfileIsTheHighestThatSolved() {
+    ColumnResult result = ColumnSolver.solve(Examples.poling('C', 90));
+    double highest = result.failure().orElseThrow().figure().orElseThrow();
+    assertThat(result.stage(1).pressure()).isEqualTo(highest);
+    assertThat(result.feeds().get(0).pressure()).isEqualTo(highest);
+    assertThat(result.residuals().get(0).subject()).isEqualTo("pressure");
+    assertThat(result.residuals().get(1).error()).isLessThan(1e-7);
   }
 
   @Test

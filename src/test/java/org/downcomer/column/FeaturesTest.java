@@ -244,6 +244,15 @@ class FeaturesTest {
   }
 
   @Test
+  void warnsOfAFeedThatCouldNotFlowIn() {
+    Feed weak = Feed.atTemperature(8, FEED, 300).atPressure(8e5);
+    assertThat(solve(depropanizer(16, REFLUX, TOP).feeds(List.of(weak))).warnings())
+        .singleElement()
+        .asString()
+        .contains("stage 8 is at a lower pressure");
+  }
+
+  @Test
   void everyFaultOfAColumnComesAtOnceWithItsPlace() {
     Column.Builder wrong =
         depropanizer(10, Spec.recovery("top", 0.9, "C1"))

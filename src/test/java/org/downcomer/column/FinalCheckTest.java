@@ -20,8 +20,12 @@ class FinalCheckTest {
     return solution;
   }
 
+  private static ColumnResult checked(Solution solution) {
+    return ResultAssembly.of(solution.layout().column, solution, 1e-8);
+  }
+
   private static void assertRefused(Solution solution, Equation equation) {
-    ColumnResult result = ResultAssembly.of(solution, 1e-8);
+    ColumnResult result = checked(solution);
     assertThat(result.failure().orElseThrow().cause()).isEqualTo(Failure.Cause.CHECK_FAILED);
     assertThat(result.residuals())
         .filteredOn(residual -> residual.equation() == equation)
@@ -47,7 +51,7 @@ class FinalCheckTest {
 
   @Test
   void passesAColumnWithEveryFeature() {
-    ColumnResult result = ResultAssembly.of(solved(Examples.everything()), 1e-8);
+    ColumnResult result = checked(solved(Examples.everything()));
     assertThat(result.failure()).isEmpty();
     assertThat(result.residuals()).hasSize(Equation.values().length);
   }
@@ -95,7 +99,7 @@ class FinalCheckTest {
   void refusesAStageWhosePhasesAreOne() {
     Solution solution = solved(Examples.poling('C', 60));
     System.arraycopy(solution.state().liquid[15], 0, solution.state().vapor[15], 0, 5);
-    Failure failure = ResultAssembly.of(solution, 1e-8).failure().orElseThrow();
+    Failure failure = checked(solution).failure().orElseThrow();
     assertThat(failure.stage()).hasValue(16);
     assertThat(failure.message()).contains("are one phase");
   }

@@ -31,7 +31,7 @@ final class PressureLimit {
   /** At the highest pressure that solved. */
   final State state;
 
-  List<FlashedFeed> feeds;
+  private List<FlashedFeed> feeds;
 
   private final Column column;
   private final Workbench bench;
@@ -138,14 +138,19 @@ final class PressureLimit {
     return bench.equations.leastDensityRatio();
   }
 
-  /** The diagnosis, or the solution if the climb came all the way. */
-  Finding finding(Workbench original) {
-    original.equations.conditions.copyFrom(original.actual);
-    boolean solved = factor == 1 && original.solve(state, original.goal, Adjusting.OFF);
-    return new Finding(state, solved ? null : diagnosis());
+  /** Whether the climb came all the way, so that the state solves the column after all. */
+  boolean isReached() {
+    return factor == 1;
   }
 
-  Diagnosis diagnosis() {
+  /** The column at the highest pressure that solved, as a failure with a remark appended. */
+  Solution solution(String remark) {
+    Layout reached = new Layout(Easing.atPressure(column, factor).build());
+    Workbench there = new Workbench(reached, feeds, bench.options, bench.journal);
+    return there.solution(state, diagnosis().say(remark));
+  }
+
+  private Diagnosis diagnosis() {
     Diagnosis diagnosis =
         new Diagnosis(Cause.ABOVE_CRITICAL)
             .say("the pressure of ", Measure.PRESSURE, column.pressure(1))
@@ -157,12 +162,8 @@ final class PressureLimit {
     }
     leastDensityRatio();
     int j = bench.equations.mostCriticalStage();
-    diagnosis.at(j + 1).say(", where the liquid and vapor of stage " + (j + 1) + " are nearly one");
-    Optional<CriticalPoint> critical =
-        NearCriticalStart.criticalPoint(bench.layout.fluid, state.liquid[j]);
-    if (critical.isPresent()) {
-      diagnosis.say(" and its liquid is critical at ", Measure.PRESSURE, critical.get().pressure());
-    }
-    return diagnosis;
+    return diagnosis
+        .at(j + 1)
+        .say(", where the liquid and vapor of stage " + (j + 1) + " are nearly one");
   }
 }

@@ -141,13 +141,6 @@ final class SpecDiagnosis {
     if (isPurity(spec) && limit.kind() == Bottleneck.Kind.TOTAL_REFLUX) {
       return new Finding(nearest, tooFewStages(spec, value));
     }
-    if (isOnSeparation(spec) && isPinned(k, others, nearest)) {
-      Diagnosis pinned =
-          new Diagnosis(Cause.CONTRADICTORY_SPECS)
-              .say("the other specs rule out ", spec)
-              .conclude(", because they already fix it at ", spec.measure(), value);
-      return new Finding(nearest, pinned);
-    }
     if (isPurity(spec) && layout.hasCondenser() && limit.kind() != Bottleneck.Kind.CRITICAL) {
       int m = 0;
       while (m < layout.knobs && !FlowProfile.isOnFlows(layout.specs.get(m))) {
@@ -171,16 +164,6 @@ final class SpecDiagnosis {
     String rest = layout.knobs > 1 ? " with the other specs met" : "";
     diagnosis.conclude("; the nearest value that works" + rest + " is ", spec.measure(), value);
     return new Finding(nearest, diagnosis);
-  }
-
-  /** Whether the other specs let quantity k move neither toward its target nor away from it. */
-  private boolean isPinned(int k, State others, State nearest) {
-    if (layout.knobs == 1 || Math.abs(gap(k, others) - gap(k, nearest)) > NOTICEABLE) {
-      return false;
-    }
-    Goal away = holding(k, others, goal);
-    away.targets[k] += Math.signum(away.targets[k] - goal.targets[k]) * 10 * NOTICEABLE;
-    return !walk(new State(layout, others), away);
   }
 
   private Goal atTotalReflux(int replaced) {

@@ -6,12 +6,19 @@ import java.util.List;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
 import org.downcomer.column.Failure.Cause;
+import org.downcomer.column.Feed;
 import org.downcomer.column.Measure;
 import org.downcomer.column.Spec;
+import org.downcomer.flash.Flash;
+import org.downcomer.flash.FlashResult;
+import org.downcomer.fluid.CalculationException;
 import org.downcomer.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** Finds specs that a mass balance alone shows to be impossible or to say the same thing twice. */
+/**
+ * Finds specs that a mass balance or the phase rule shows to be impossible or to say the same thing
+ * twice.
+ */
 final class SpecRules {
   /** Two values this near each other are the same value, rounded. */
   private static final double SAME = 1e-6;
@@ -68,6 +75,8 @@ final class SpecRules {
   }
 
   private void checkPair(Spec first, Spec second) {
+    checkPhaseRule(first, second);
+    checkPhaseRule(second, first);
     if (first.kind() != second.kind() || first.basis() != second.basis()) {
       return;
     }
@@ -91,6 +100,38 @@ final class SpecRules {
       }
     } else if (first.kind() == Spec.Kind.FRACTION && sameGroup && layout.products.size() == 2) {
       checkLeverRule(first, second);
+    }
+  }
+
+  /** With two components, a saturated product's composition fixes its temperature. */
+  private void checkPhaseRule(Spec fraction, Spec temperature) {
+    if (layout.components != 2
+        || fraction.kind() != Spec.Kind.FRACTION
+        || temperature.kind() != Spec.Kind.TEMPERATURE) {
+      return;
+    }
+    Stream product = layout.stream(fraction.product());
+    int stage = temperature.stage();
+    boolean saturated = layout.column.efficiency(stage) == 1;
+    for (Feed feed : layout.column.feeds()) {
+      saturated &= !(product.takesBypass() && feed.isAboveStage() && feed.stage() == 1);
+    }
+    if (product.stage() + 1 != stage || !saturated) {
+      return;
+    }
+    double[] amounts = layout.weights(fraction.basis());
+    for (int i = 0; i < 2; i++) {
+      amounts[i] = (group(fraction)[i] > 0 ? fraction.value() : 1 - fraction.value()) / amounts[i];
+    }
+    double pressure = layout.column.pressure(stage);
+    try {
+      FlashResult state =
+          Flash.of(layout.fluid).firstAtPressure(pressure, product.liquid() ? 0 : 1, amounts);
+      double subcooling = stage == 1 ? layout.column.subcooling() : 0;
+      alreadyFixed(fraction, temperature, state.temperature() - subcooling);
+    } catch (CalculationException supercritical) {
+      // The search then finds the pressure at fault.
+      return;
     }
   }
 

@@ -41,31 +41,38 @@ public final class Strategy {
     }
     Search search = new Search(new Workbench(layout, feeds, options, journal));
     if (search.run(start, true)) {
-      return search.bench.solution(search.state, null);
+      return search.bench.evaluatedSolution(search.state, null);
     }
     if (!options.continuation() || journal.isExhausted()) {
       return search.bench.solution(search.state, unexplained(search));
     }
     journal.renew();
     journal.beginSilence();
-    Finding finding = explain(search);
+    Solution solution = explain(search);
     journal.endSilence();
-    journal.endLeg(finding.diagnosis() == null ? Method.SPEC_CONTINUATION : Method.DIAGNOSIS, true);
-    return search.bench.solution(finding.state(), finding.diagnosis());
+    journal.endLeg(
+        solution.diagnosis() == null ? Method.SPEC_CONTINUATION : Method.DIAGNOSIS, true);
+    return solution;
   }
 
-  private Finding explain(Search search) {
+  /** The search for a cause may still come upon the solution. */
+  private Solution explain(Search search) {
+    Workbench bench = search.bench;
     Diagnosis lightGas = CondenserDiagnosis.of(layout, options, journal);
     if (lightGas != null) {
-      return new Finding(search.state, lightGas);
+      return bench.solution(search.state, lightGas);
     }
     Optional<PressureLimit> limit = PressureLimit.find(layout, options, journal);
     if (limit.isPresent()) {
-      return limit.get().finding(search.bench);
+      return limit.get().isReached()
+          ? bench.solution(limit.get().state, null)
+          : limit.get().solution("");
     }
     journal.renew();
-    Optional<Finding> bySpecs = new SpecDiagnosis(search.bench, search.anchors).find();
-    return bySpecs.isPresent() ? bySpecs.get() : new Finding(search.state, unexplained(search));
+    Optional<Finding> bySpecs = new SpecDiagnosis(bench, search.anchors).find();
+    return bySpecs.isPresent()
+        ? bench.solution(bySpecs.get().state(), bySpecs.get().diagnosis())
+        : bench.solution(search.state, unexplained(search));
   }
 
   private Solution withoutFeeds(String cause) {
@@ -76,8 +83,7 @@ public final class Strategy {
       journal.endSilence();
       journal.endLeg(Method.DIAGNOSIS, true);
       if (limit.isPresent()) {
-        Workbench bench = new Workbench(layout, limit.get().feeds, options, journal);
-        return bench.solution(limit.get().state, limit.get().diagnosis().say(" (" + cause + ")"));
+        return limit.get().solution(" (" + cause + ")");
       }
     }
     return withoutProfile(new Diagnosis(Cause.FEED_STATE).say(cause));

@@ -83,13 +83,16 @@ final class Workbench {
 
   /** The outcome, with the duties of the state at the column's own conditions. */
   Solution solution(State state, @Nullable Diagnosis diagnosis) {
-    if (diagnosis != null) {
-      equations.conditions.copyFrom(actual);
-      equations.evaluate(state, goal, Adjusting.OFF);
-      if (!state.isSound() || !Double.isFinite(equations.largestResidual())) {
-        return new Solution(layout, feeds, journal, null, List.of(), diagnosis);
-      }
+    equations.conditions.copyFrom(actual);
+    equations.evaluate(state, goal, Adjusting.OFF);
+    if (diagnosis != null && !(state.isSound() && Double.isFinite(equations.largestResidual()))) {
+      return new Solution(layout, feeds, journal, null, List.of(), diagnosis);
     }
+    return evaluatedSolution(state, diagnosis);
+  }
+
+  /** The same for the state that the equations last evaluated. */
+  Solution evaluatedSolution(State state, @Nullable Diagnosis diagnosis) {
     List<Double> duties = new ArrayList<>();
     for (int j = 0; j < layout.stages; j++) {
       boolean free = layout.hasFreeDuty(j);
