@@ -25,8 +25,10 @@ public final class DenseLu {
     this.size = size;
     for (int k = 0; k < size; k++) {
       int best = k;
+      double largest = Math.abs(matrix[k][k]);
       for (int i = k + 1; i < size; i++) {
-        if (Math.abs(matrix[i][k]) > Math.abs(matrix[best][k])) {
+        if (Math.abs(matrix[i][k]) > largest) {
+          largest = Math.abs(matrix[i][k]);
           best = i;
         }
       }
@@ -39,16 +41,44 @@ public final class DenseLu {
         return false;
       }
       pivotRow[k] = inverse;
-      for (int i = k + 1; i < size; i++) {
-        double[] row = matrix[i];
-        double multiplier = row[k] * inverse;
-        row[k] = multiplier;
-        for (int j = k + 1; j < size; j++) {
-          row[j] -= multiplier * pivotRow[j];
-        }
-      }
+      eliminate(k, inverse);
     }
     return true;
+  }
+
+  /** Four rows go at once, since a loop this short costs more to enter than to run. */
+  private void eliminate(int k, double inverse) {
+    double[] pivotRow = factors[k];
+    int i = k + 1;
+    for (; i + 3 < size; i += 4) {
+      double[] a = factors[i];
+      double[] b = factors[i + 1];
+      double[] c = factors[i + 2];
+      double[] d = factors[i + 3];
+      double timesA = a[k] * inverse;
+      double timesB = b[k] * inverse;
+      double timesC = c[k] * inverse;
+      double timesD = d[k] * inverse;
+      a[k] = timesA;
+      b[k] = timesB;
+      c[k] = timesC;
+      d[k] = timesD;
+      for (int j = k + 1; j < size; j++) {
+        double entry = pivotRow[j];
+        a[j] -= timesA * entry;
+        b[j] -= timesB * entry;
+        c[j] -= timesC * entry;
+        d[j] -= timesD * entry;
+      }
+    }
+    for (; i < size; i++) {
+      double[] row = factors[i];
+      double multiplier = row[k] * inverse;
+      row[k] = multiplier;
+      for (int j = k + 1; j < size; j++) {
+        row[j] -= multiplier * pivotRow[j];
+      }
+    }
   }
 
   /** The determinant of the matrix last factored with success. */

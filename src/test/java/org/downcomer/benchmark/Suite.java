@@ -3,7 +3,6 @@ package org.downcomer.benchmark;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -22,17 +21,29 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Runs every JMH benchmark and prints the times in E, the time of one Math.exp. The system property
- * "only" picks benchmarks by a pattern; "smoke=true" calls each just once, to show that it runs.
+ * "only" picks the benchmarks whose names hold a text; "smoke=true" calls each just once, to show
+ * that it runs.
  */
 public final class Suite {
   private static final boolean SMOKE = Boolean.getBoolean("smoke");
   private static final String UNIT = "ColumnBenchmark.exp";
 
+  private static final String STUDY = "StudyBenchmark";
+
   private Suite() {}
 
   public static void main(String[] arguments) throws RunnerException, IOException {
     String only = System.getProperty("only", "Benchmark");
-    Collection<RunResult> results = new Runner(options().include(only).include(UNIT).build()).run();
+    ChainedOptionsBuilder single = options().include(only).include(UNIT).exclude(STUDY);
+    List<RunResult> results = new ArrayList<>(new Runner(single.build()).run());
+    if (STUDY.contains(only)) {
+      // The JIT compiler takes the second core for the first ten seconds or so.
+      ChainedOptionsBuilder study = options().include(STUDY);
+      if (!SMOKE) {
+        study.warmupIterations(20).measurementIterations(10);
+      }
+      results.addAll(new Runner(study.build()).run());
+    }
     double unit =
         results.stream()
             .filter(result -> nameOf(result).equals(UNIT))
