@@ -53,6 +53,35 @@ class IdentitiesTest {
     assertThat((pressure - state.p()) * compressibility).isCloseTo(0, within(1e-11));
   }
 
+  /** The second virial coefficient b - a / (R T) is quadratic in composition, pair by pair. */
+  @Property(tries = 200, seed = "25")
+  void everyPairIsMixedOnceWithItsOwnKij(@ForAll long seed) {
+    RandomStates s = RandomStates.draw(seed);
+    double[] x = s.x();
+    double expected = 0;
+    for (int i = 0; i < x.length; i++) {
+      for (int j = 0; j < x.length; j++) {
+        double one = attraction(s.fluid().subset(i), s.t(), new double[] {1});
+        double other = attraction(s.fluid().subset(j), s.t(), new double[] {1});
+        expected += x[i] * x[j] * Math.sqrt(one * other) * (1 - s.fluid().kij(i, j));
+      }
+    }
+    assertThat(attraction(s.fluid(), s.t(), x)).isCloseTo(expected, withinPercentage(1e-4));
+  }
+
+  private static double attraction(Fluid fluid, double t, double[] x) {
+    HelmholtzModel.Evaluator evaluator = fluid.model().evaluator();
+    HelmholtzTerms terms = new HelmholtzTerms(x.length);
+    double volume = 1e6;
+    evaluator.set(t, x);
+    evaluator.evaluate(volume, Detail.FUGACITY, terms);
+    double covolume = 0;
+    for (int i = 0; i < x.length; i++) {
+      covolume += x[i] * fluid.model().covolume(i);
+    }
+    return GAS_CONSTANT * t * (covolume - terms.f * volume);
+  }
+
   @Property(tries = 200, seed = "23")
   void theStableRootHasTheLeastGibbsEnergyAndAScanFindsIt(@ForAll long seed) {
     RandomStates s = RandomStates.draw(seed);

@@ -18,8 +18,12 @@ record RandomStates(Fluid fluid, double t, double p, List<Double> amounts, Root 
       builder.add(component);
       amounts.add(0.05 + random.nextDouble());
     }
-    if (amounts.size() > 1) {
-      builder.kij(all.get(0).name(), all.get(1).name(), 0.2 * random.nextDouble() - 0.05);
+    for (int i = 0; i < amounts.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (random.nextBoolean()) {
+          builder.kij(all.get(i).name(), all.get(j).name(), 0.2 * random.nextDouble() - 0.05);
+        }
+      }
     }
     double t = 120 + 600 * random.nextDouble();
     double p = Math.pow(10, 3 + 4.5 * random.nextDouble());
