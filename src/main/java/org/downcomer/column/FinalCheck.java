@@ -46,8 +46,8 @@ final class FinalCheck {
     column = result.column();
     fluid = column.fluid();
     stages = column.stages();
-    inflow = new double[stages + 1][fluid.size()];
-    outflow = new double[stages + 1][fluid.size()];
+    inflow = Vectors.matrix(stages + 1, fluid.size());
+    outflow = Vectors.matrix(stages + 1, fluid.size());
     heatSurplus = new double[stages + 1];
     fed = new double[fluid.size()];
   }

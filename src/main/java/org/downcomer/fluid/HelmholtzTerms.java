@@ -1,5 +1,7 @@
 package org.downcomer.fluid;
 
+import org.downcomer.numerics.Vectors;
+
 /**
  * The reusable buffer into which a {@link HelmholtzModel.Evaluator} writes F and its partial
  * derivatives. A name lists the variables: t for temperature, v for volume and n for amounts.
@@ -31,6 +33,6 @@ public final class HelmholtzTerms {
     fn = new double[size];
     fnt = new double[size];
     fnv = new double[size];
-    fnn = new double[size][size];
+    fnn = Vectors.matrix(size, size);
   }
 }

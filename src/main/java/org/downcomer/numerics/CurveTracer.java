@@ -83,7 +83,7 @@ public final class CurveTracer {
     this.curve = curve;
     this.tolerance = tolerance;
     size = curve.unknowns();
-    jacobian = new double[size][size];
+    jacobian = Vectors.matrix(size, size);
     correction = new double[size];
     limits = new double[size];
     lu = new DenseLu(size);

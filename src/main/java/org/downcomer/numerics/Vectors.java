@@ -6,6 +6,15 @@ import java.util.Arrays;
 public final class Vectors {
   private Vectors() {}
 
+  /** Zeros, as from {@code new double[rows][columns]}, which the JIT leaves to a slow call. */
+  public static double[][] matrix(int rows, int columns) {
+    double[][] matrix = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      matrix[i] = new double[columns];
+    }
+    return matrix;
+  }
+
   public static double sum(double[] values) {
     double sum = 0;
     for (double value : values) {

@@ -60,7 +60,7 @@ final class AutomaticEstimate {
     flows = new FlowProfile(layout, conditions, specs, model);
     split = new ProductSplit(bench.equations, model, state);
     alike = new boolean[layout.stages];
-    fractions = new double[layout.stages][layout.components];
+    fractions = Vectors.matrix(layout.stages, layout.components);
     vapor = new double[layout.components];
     feedStage = layout.mainFeedStage();
     for (Spec spec : specs) {

@@ -2,6 +2,7 @@ package org.downcomer.column.solver;
 
 import java.util.Arrays;
 import org.downcomer.numerics.DenseLu;
+import org.downcomer.numerics.Vectors;
 
 /**
  * Solves the component balances exactly for given ratios of vapor to liquid flow.
@@ -30,8 +31,8 @@ final class ComponentBalances {
   ComponentBalances(Layout layout) {
     this.layout = layout;
     int loops = layout.loops.size();
-    stripping = new double[layout.stages][layout.components];
-    inversePivots = new double[layout.stages][layout.components];
+    stripping = Vectors.matrix(layout.stages, layout.components);
+    inversePivots = Vectors.matrix(layout.stages, layout.components);
     liquidFactors = new double[layout.stages];
     vaporFactors = new double[layout.stages];
     escape = new double[layout.components];

@@ -30,7 +30,7 @@ final class Conditions {
     int stages = layout.stages;
     pressure = new double[stages];
     efficiency = new double[stages];
-    feed = new double[stages][layout.components];
+    feed = Vectors.matrix(stages, layout.components);
     heat = new double[stages];
     bypass = new double[layout.components];
     double trace = TRACE * Vectors.sum(layout.feed);

@@ -1,5 +1,6 @@
 package org.downcomer.column.solver;
 
+import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.BorderEntries;
 import org.downcomer.numerics.staged.BorderedSystem;
 import org.downcomer.numerics.staged.StageBlock;
@@ -37,8 +38,8 @@ final class EnergyBalances {
     this.vaporFactors = vaporFactors;
     heat = layout.components;
     whole = heat + 1;
-    liquidSlopes = new double[layout.stages][whole + 1];
-    vaporSlopes = new double[layout.stages][whole + 1];
+    liquidSlopes = Vectors.matrix(layout.stages, whole + 1);
+    vaporSlopes = Vectors.matrix(layout.stages, whole + 1);
   }
 
   /** Takes a stage's enthalpies from its evaluated phases, whose liquid it may overwrite. */

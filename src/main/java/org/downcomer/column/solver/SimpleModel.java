@@ -36,8 +36,8 @@ final class SimpleModel {
     this.conditions = conditions;
     wilson = new Wilson(layout.fluid);
     idealGas = new IdealGas(layout.fluid);
-    k = new double[layout.stages][layout.components];
-    offsets = new double[layout.stages][layout.components];
+    k = Vectors.matrix(layout.stages, layout.components);
+    offsets = Vectors.matrix(layout.stages, layout.components);
     liquidEnthalpy = new double[layout.stages];
     vaporEnthalpy = new double[layout.stages];
     lnPressure = new double[layout.stages];

@@ -18,8 +18,8 @@ public final class State {
   public final double[] drawRatio;
 
   public State(Layout layout) {
-    liquid = new double[layout.stages][layout.components];
-    vapor = new double[layout.stages][layout.components];
+    liquid = Vectors.matrix(layout.stages, layout.components);
+    vapor = Vectors.matrix(layout.stages, layout.components);
     temperature = new double[layout.stages];
     drawRatio = new double[layout.draws.size()];
   }

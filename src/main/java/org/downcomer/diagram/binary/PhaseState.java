@@ -39,7 +39,7 @@ final class PhaseState {
     terms = new HelmholtzTerms(size);
     fractions = new double[size];
     lnFugacity = new double[size];
-    lnFugacitySlopes = new double[size][size + 1];
+    lnFugacitySlopes = Vectors.matrix(size, size + 1);
     pressureSlopes = new double[size + 1];
     covolumes = new double[size];
     for (int i = 0; i < size; i++) {

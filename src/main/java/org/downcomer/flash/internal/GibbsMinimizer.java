@@ -4,6 +4,7 @@ import static org.downcomer.stability.internal.TrialPhase.FLOOR;
 
 import java.util.Arrays;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.numerics.Vectors;
 import org.downcomer.stability.internal.Cholesky;
 
 /**
@@ -111,8 +112,8 @@ final class GibbsMinimizer {
   private double differentiate() {
     int order = (set.count - 1) * size;
     if (gradient.length < order) {
-      hessian = new double[order][order];
-      saved = new double[set.count][size];
+      hessian = Vectors.matrix(order, order);
+      saved = Vectors.matrix(set.count, size);
       gradient = new double[order];
       step = new double[order];
       scales = new double[order];

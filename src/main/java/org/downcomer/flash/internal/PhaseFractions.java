@@ -1,5 +1,6 @@
 package org.downcomer.flash.internal;
 
+import org.downcomer.numerics.Vectors;
 import org.downcomer.stability.internal.Cholesky;
 
 /**
@@ -23,7 +24,7 @@ final class PhaseFractions {
   PhaseFractions(double[] z, int capacity) {
     this.z = z;
     sums = new double[z.length];
-    hessian = new double[capacity][capacity];
+    hessian = Vectors.matrix(capacity, capacity);
     gradient = new double[capacity];
     step = new double[capacity];
     held = new boolean[capacity];

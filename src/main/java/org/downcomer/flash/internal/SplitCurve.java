@@ -46,8 +46,8 @@ public final class SplitCurve implements Curve {
     for (int i = 0; i < size; i++) {
       covolumes[i] = feed.fluid.model().covolume(i);
     }
-    liquid = new Side();
-    vapor = new Side();
+    liquid = new Side(beta != 0);
+    vapor = new Side(beta != 1);
   }
 
   @Override
@@ -138,6 +138,13 @@ public final class SplitCurve implements Curve {
     double ratio;
     double freeVolume;
 
+    /** False for a phase that is the whole feed, whose shifts are all zero. */
+    private final boolean shifts;
+
+    Side(boolean shifts) {
+      this.shifts = shifts;
+    }
+
     void evaluate(double temperature, double lnFree) {
       double covolume = Vectors.dot(covolumes, moles);
       double relative = Math.exp(lnFree);
@@ -145,7 +152,7 @@ public final class SplitCurve implements Curve {
       freeVolume = covolume * relative;
       volume = covolume + freeVolume;
       evaluator.set(temperature, moles);
-      evaluator.evaluate(volume, Detail.FULL, terms);
+      evaluator.evaluate(volume, shifts ? Detail.FULL : Detail.THERMAL, terms);
     }
 
     /** Adds the slopes of F_i - ln V by each ln K, and returns its slope by ln(v/b - 1). */
@@ -153,7 +160,7 @@ public final class SplitCurve implements Curve {
       double byVolume = sign * (terms.fnv[i] - 1 / volume);
       double byCovolume = byVolume * ratio;
       double[] byMoles = terms.fnn[i];
-      for (int j = 0; j < size; j++) {
+      for (int j = 0; shifts && j < size; j++) {
         row[j] += (sign * byMoles[j] + byCovolume * covolumes[j]) * shift[j];
       }
       return byVolume * freeVolume;

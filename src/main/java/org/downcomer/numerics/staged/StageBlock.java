@@ -1,5 +1,7 @@
 package org.downcomer.numerics.staged;
 
+import org.downcomer.numerics.Vectors;
+
 /**
  * One block row of a countercurrent cascade's Jacobian, stored by its structure.
  *
@@ -39,7 +41,7 @@ public final class StageBlock {
     belowHeat = new double[components + 2];
     fractions = new double[components];
     carry = new double[components];
-    response = new double[components + 2][components];
+    response = Vectors.matrix(components + 2, components);
     coupling = new LowRankUpdate(components);
   }
 }

@@ -19,8 +19,8 @@ final class StagePivot {
   private final int[] order;
 
   StagePivot(int size) {
-    zRows = new double[size][size];
-    uRows = new double[size][size];
+    zRows = Vectors.matrix(size, size);
+    uRows = Vectors.matrix(size, size);
     order = new int[size];
   }
 

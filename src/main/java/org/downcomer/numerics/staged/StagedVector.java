@@ -14,8 +14,8 @@ public final class StagedVector {
   public final double[] border;
 
   public StagedVector(int stages, int components, int borderSize) {
-    z = new double[stages][components + 2];
-    u = new double[stages][components + 2];
+    z = Vectors.matrix(stages, components + 2);
+    u = Vectors.matrix(stages, components + 2);
     border = new double[borderSize];
   }
 

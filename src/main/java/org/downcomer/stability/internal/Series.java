@@ -69,9 +69,9 @@ public final class Series {
     u = mode.u.clone();
     roots = mode.roots;
     step = STEP / Math.max(1, sensitivity(phase));
-    curvature = new double[5][size];
-    thermal = new double[5][size];
-    baric = new double[5][size];
+    curvature = Vectors.matrix(5, size);
+    thermal = Vectors.matrix(5, size);
+    baric = Vectors.matrix(5, size);
     sample(model, phase, z);
     r = derivative(curvature, 1);
     for (int i = 0; i < size; i++) {

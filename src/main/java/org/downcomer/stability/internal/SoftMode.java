@@ -30,7 +30,7 @@ public final class SoftMode {
     size = model.size();
     u = new double[size];
     roots = new double[size];
-    matrix = new double[size][size];
+    matrix = Vectors.matrix(size, size);
     cholesky = new Cholesky(size);
   }
 
