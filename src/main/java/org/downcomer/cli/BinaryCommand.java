@@ -6,10 +6,10 @@ import org.downcomer.critical.Spinodal;
 import org.downcomer.diagram.binary.BinaryDiagram;
 import org.downcomer.diagram.binary.KijScan;
 import org.downcomer.fluid.ContinuousFluid;
-import org.downcomer.input.BinaryCase;
-import org.downcomer.input.CaseReader;
-import org.downcomer.report.BinaryOutcome;
-import org.downcomer.report.Outcome;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.mixture.BinaryCase;
+import org.downcomer.report.binary.BinaryOutcome;
+import org.downcomer.report.document.Outcome;
 import org.downcomer.units.Dimension;
 
 /** Traces global phase diagrams of pairs. */

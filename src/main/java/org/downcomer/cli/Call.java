@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.downcomer.input.SourceText;
+import org.downcomer.input.yaml.SourceText;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.Quantity;
 import org.downcomer.units.UnitSystem;

@@ -2,19 +2,19 @@ package org.downcomer.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.downcomer.input.BinaryCase;
-import org.downcomer.input.CaseFile;
-import org.downcomer.input.CaseReader;
-import org.downcomer.input.ColumnCase;
-import org.downcomer.input.DesignCase;
-import org.downcomer.input.FlashCase;
-import org.downcomer.input.InvalidCaseException;
-import org.downcomer.input.Mixture;
-import org.downcomer.input.SolverReader;
-import org.downcomer.input.SourceText;
-import org.downcomer.input.StudyCase;
-import org.downcomer.report.Json;
-import org.downcomer.report.Result;
+import org.downcomer.input.column.ColumnCase;
+import org.downcomer.input.column.DesignCase;
+import org.downcomer.input.column.SolverReader;
+import org.downcomer.input.file.CaseFile;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.mixture.BinaryCase;
+import org.downcomer.input.mixture.FlashCase;
+import org.downcomer.input.mixture.Mixture;
+import org.downcomer.input.study.StudyCase;
+import org.downcomer.input.yaml.InvalidCaseException;
+import org.downcomer.input.yaml.SourceText;
+import org.downcomer.report.document.Json;
+import org.downcomer.report.document.Result;
 
 /** Reads every section of each case, and solves nothing. */
 final class CheckCommand implements Command {

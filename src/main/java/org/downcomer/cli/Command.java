@@ -36,7 +36,7 @@ interface Command {
 
   /**
    * Does the work and gives the exit status. A {@link UsageException} or an {@link
-   * org.downcomer.input.InvalidCaseException} that escapes is printed, and ends with status 2.
+   * org.downcomer.input.yaml.InvalidCaseException} that escapes is printed, and ends with status 2.
    */
   int run(Call call) throws IOException;
 }

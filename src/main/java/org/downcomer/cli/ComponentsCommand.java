@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Databank;
-import org.downcomer.report.CsvFormat;
-import org.downcomer.report.FluidFacts;
-import org.downcomer.report.HtmlFormat;
-import org.downcomer.report.Json;
-import org.downcomer.report.Report;
-import org.downcomer.report.Table;
-import org.downcomer.report.TextFormat;
+import org.downcomer.report.document.Json;
+import org.downcomer.report.document.Report;
+import org.downcomer.report.document.Table;
+import org.downcomer.report.fluid.FluidFacts;
+import org.downcomer.report.format.CsvFormat;
+import org.downcomer.report.format.HtmlFormat;
+import org.downcomer.report.format.TextFormat;
 import org.downcomer.units.UnitSystem;
 
 /** Searches the databank. */

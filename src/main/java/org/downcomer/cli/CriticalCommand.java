@@ -5,11 +5,11 @@ import java.util.Optional;
 import org.downcomer.critical.CriticalPoint;
 import org.downcomer.critical.CriticalPoints;
 import org.downcomer.critical.Spinodal;
-import org.downcomer.input.CaseFluid;
-import org.downcomer.input.CaseReader;
-import org.downcomer.input.Mixture;
-import org.downcomer.report.CriticalOutcome;
-import org.downcomer.report.Outcome;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.input.mixture.Mixture;
+import org.downcomer.report.document.Outcome;
+import org.downcomer.report.mixture.CriticalOutcome;
 import org.downcomer.stability.Expansion;
 
 /** Finds the critical points of mixtures. */

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
-import org.downcomer.input.CaseReader;
-import org.downcomer.input.DesignCase;
-import org.downcomer.report.DesignOutcome;
-import org.downcomer.report.Outcome;
+import org.downcomer.input.column.DesignCase;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.report.column.DesignOutcome;
+import org.downcomer.report.document.Outcome;
 import org.downcomer.study.Design;
 
 /** Finds the stages and the feed stage for a separation. */

@@ -8,11 +8,11 @@ import java.util.Set;
 import org.downcomer.diagram.Envelope;
 import org.downcomer.diagram.EnvelopeLine;
 import org.downcomer.fluid.Fluid;
-import org.downcomer.input.CaseReader;
-import org.downcomer.input.Mixture;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.mixture.Mixture;
 import org.downcomer.numerics.Require;
-import org.downcomer.report.EnvelopeOutcome;
-import org.downcomer.report.Outcome;
+import org.downcomer.report.document.Outcome;
+import org.downcomer.report.mixture.EnvelopeOutcome;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.Quantity;
 

@@ -4,12 +4,12 @@ import java.util.List;
 import org.downcomer.flash.Flash;
 import org.downcomer.flash.FlashResult;
 import org.downcomer.flash.NoSaturationException;
-import org.downcomer.input.CaseReader;
-import org.downcomer.input.FlashCase;
-import org.downcomer.input.Mixture;
-import org.downcomer.report.FlashOutcome;
-import org.downcomer.report.NoSaturationOutcome;
-import org.downcomer.report.Outcome;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.mixture.FlashCase;
+import org.downcomer.input.mixture.Mixture;
+import org.downcomer.report.document.Outcome;
+import org.downcomer.report.mixture.FlashOutcome;
+import org.downcomer.report.mixture.NoSaturationOutcome;
 
 /** Finds the phases of a mixture. */
 final class FlashCommand extends CaseCommand {

@@ -3,7 +3,7 @@ package org.downcomer.cli;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import org.downcomer.report.Resources;
+import org.downcomer.report.format.Resources;
 
 /** Writes a commented case to start from. */
 final class InitCommand implements Command {

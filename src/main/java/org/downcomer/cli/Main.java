@@ -14,8 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.downcomer.input.InvalidCaseException;
-import org.downcomer.input.SourceText;
+import org.downcomer.input.yaml.InvalidCaseException;
+import org.downcomer.input.yaml.SourceText;
 import org.jspecify.annotations.Nullable;
 
 /** The program's entry. */

@@ -16,8 +16,8 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.downcomer.report.RowFormat;
-import org.downcomer.report.StudyRow;
+import org.downcomer.report.study.RowFormat;
+import org.downcomer.report.study.StudyRow;
 import org.downcomer.study.Sweep;
 
 /** A study's output. It grows in place, so that the rows outlive an interruption. */

@@ -5,11 +5,11 @@ import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnSolver;
 import org.downcomer.column.Sensitivity;
 import org.downcomer.column.SolverOptions;
-import org.downcomer.input.CaseReader;
-import org.downcomer.input.ColumnCase;
-import org.downcomer.input.SavedResult;
-import org.downcomer.report.ColumnOutcome;
-import org.downcomer.report.Outcome;
+import org.downcomer.input.column.ColumnCase;
+import org.downcomer.input.column.SavedResult;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.report.column.ColumnOutcome;
+import org.downcomer.report.document.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** Solves columns. */

@@ -4,7 +4,8 @@ import org.downcomer.column.solver.Layout;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
 import org.downcomer.fluid.internal.IdealGas;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseModels;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Vectors;
 
 /** The unadjusted properties of a result's stage, computed afresh from its T, P, x and y. */
@@ -24,12 +25,12 @@ final class StagePhases {
   /** Evaluates stages one after another. */
   static final class Evaluator {
     private final Layout layout;
-    private final PhaseEvaluator phase;
+    private final PhaseProperties phase;
     private final IdealGas idealGas;
 
     Evaluator(Layout layout) {
       this.layout = layout;
-      phase = new PhaseEvaluator(layout.fluid.model());
+      phase = PhaseModels.of(layout.fluid).newPhase();
       idealGas = new IdealGas(layout.fluid);
     }
 
@@ -45,17 +46,17 @@ final class StagePhases {
       Evaluator evaluator, double t, double subcooling, double p, double[] liquid, double[] vapor) {
     int[] present = evaluator.layout.present;
     int size = evaluator.layout.column.fluid().size();
-    PhaseEvaluator phase = evaluator.phase;
+    PhaseProperties phase = evaluator.phase;
     x = Vectors.scatter(liquid, present, size);
     y = Vectors.scatter(vapor, present, size);
     vaporEnthalpy = evaluator.enthalpy(t + subcooling, p, vapor, Root.VAPOR);
-    double vaporVolume = phase.reducedVolume();
-    k = Vectors.scatter(phase.lnPhi, present, size);
+    double vaporVolume = phase.lightness();
+    k = Vectors.scatter(phase.lnPhi(), present, size);
     double saturated = evaluator.enthalpy(t + subcooling, p, liquid, Root.LIQUID);
     for (int i = 0; i < present.length; i++) {
-      k[present[i]] = Math.exp(phase.lnPhi[i] - k[present[i]]);
+      k[present[i]] = Math.exp(phase.lnPhi()[i] - k[present[i]]);
     }
-    criticalDistance = Math.log(vaporVolume / phase.reducedVolume());
+    criticalDistance = Math.log(vaporVolume / phase.lightness());
     liquidEnthalpy = subcooling == 0 ? saturated : evaluator.enthalpy(t, p, liquid, Root.LIQUID);
   }
 }

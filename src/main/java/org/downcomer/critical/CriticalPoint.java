@@ -8,7 +8,8 @@ import org.downcomer.critical.internal.GlobalTest;
 import org.downcomer.critical.internal.State;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.HelmholtzPhase;
+import org.downcomer.fluid.internal.PhaseModels;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.stability.Expansion;
 import org.downcomer.stability.internal.Series;
@@ -52,15 +53,15 @@ public final class CriticalPoint {
     double[] z = Vectors.gather(composition, positions);
     GlobalTest test = new GlobalTest(present);
     boolean globallyStable = test.rival(temperature(), pressure(), molarVolume(), z) == null;
-    PhaseEvaluator phase = test.phase;
+    HelmholtzPhase phase = test.phase;
     double stiffness =
         molarVolume() / (phase.isothermalCompressibility() * GAS_CONSTANT * temperature());
     if (z.length == 1 || !(stiffness > LEAST_STIFFNESS)) {
       return new Verdict(OptionalDouble.empty(), globallyStable);
     }
-    SoftMode mode = new SoftMode(present.model());
+    SoftMode mode = new SoftMode(PhaseModels.of(present));
     mode.set(phase, z);
-    double dStar = new Series(present.model(), mode, phase, z).dStar;
+    double dStar = new Series(PhaseModels.of(present), mode, phase, z).dStar;
     return new Verdict(OptionalDouble.of(dStar), globallyStable);
   }
 

@@ -33,7 +33,7 @@ public final class FlashPhase {
 
   /** In m3/mol. */
   public double molarVolume() {
-    return part.volume();
+    return part.volume().orElseThrow();
   }
 
   @Override

@@ -77,7 +77,12 @@ public final class FlashResult {
 
   /** The start from which this result was reached. */
   public Start start() {
-    return equilibrium.start();
+    return switch (equilibrium.start()) {
+      case STABILITY_TEST -> Start.STABILITY_TEST;
+      case NEAR_CRITICAL -> Start.NEAR_CRITICAL;
+      case WILSON -> Start.WILSON;
+      case CONTINUATION -> Start.CONTINUATION;
+    };
   }
 
   /** The substitution and Newton steps of the phase split, without those of stability tests. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.HelmholtzPhase;
 import org.downcomer.fluid.internal.RootAdjuster;
 import org.downcomer.numerics.Require;
 import org.jspecify.annotations.Nullable;
@@ -170,10 +170,10 @@ public final class Fluid {
       CompressibilityLimits limits) {
     Root root = RootAdjuster.rootOf(wanted);
     double[] fractions = phase(temperature, pressure, composition, root).composition();
-    RootAdjuster adjuster = new RootAdjuster(this, limits);
-    PhaseEvaluator state = new PhaseEvaluator(model);
+    RootAdjuster adjuster = new RootAdjuster(components, limits);
+    HelmholtzPhase state = new HelmholtzPhase(model);
     adjuster.evaluate(state, wanted, temperature, pressure, fractions, Detail.FUGACITY);
-    if (!limits.accepts(wanted, state.isothermalCompressibility(), state.pressure())) {
+    if (!state.passes(limits, wanted)) {
       throw new CalculationException(
           "no adjustment gives an acceptable root at "
               + temperature

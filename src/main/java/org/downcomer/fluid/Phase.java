@@ -1,8 +1,8 @@
 package org.downcomer.fluid;
 
 import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.fluid.internal.HelmholtzPhase;
 import org.downcomer.fluid.internal.IdealGas;
-import org.downcomer.fluid.internal.PhaseEvaluator;
 
 /**
  * The immutable properties of one homogeneous phase, per mole and in SI units.
@@ -15,12 +15,12 @@ public final class Phase {
   private final double[] fractions;
 
   /** Evaluated once, here, and only read afterwards. */
-  private final PhaseEvaluator state;
+  private final HelmholtzPhase state;
 
   Phase(Fluid fluid, double temperature, double pressure, double[] fractions, Root root) {
     this.fluid = fluid;
     this.fractions = fractions;
-    state = new PhaseEvaluator(fluid.model());
+    state = new HelmholtzPhase(fluid.model());
     state.evaluate(temperature, pressure, fractions, root, Detail.FULL);
     if (!Double.isFinite(state.residualGibbsOverRt() + state.residualHeatCapacity())) {
       throw new CalculationException(
@@ -70,22 +70,22 @@ public final class Phase {
 
   /** The natural logarithm of a component's fugacity coefficient. */
   public double lnPhi(int component) {
-    return state.lnPhi[component];
+    return state.lnPhi()[component];
   }
 
   /** d ln(phi_i)/dT at constant pressure, in 1/K. */
   public double lnPhiByTemperature(int component) {
-    return state.lnPhiT[component];
+    return state.lnPhiT()[component];
   }
 
   /** d ln(phi_i)/dP at constant temperature, in 1/Pa. */
   public double lnPhiByPressure(int component) {
-    return state.lnPhiP[component];
+    return state.lnPhiP()[component];
   }
 
   /** n d ln(phi_i)/dn_j at constant T and P. */
   public double lnPhiByMoles(int component, int added) {
-    return state.lnPhiN[component][added];
+    return state.lnPhiN()[component][added];
   }
 
   /** In J/mol. */
@@ -144,7 +144,7 @@ public final class Phase {
 
   /** Poling's R sum(x Tc / Pc) / 3, with the equation's own critical z in place of SRK's 1/3. */
   private double pseudocriticalVolume() {
-    double covolume = state.volume() / state.reducedVolume();
+    double covolume = state.volume() / state.lightness();
     return fluid.eos().orElse(Eos.SRK).criticalVolumeRatio() * covolume;
   }
 }

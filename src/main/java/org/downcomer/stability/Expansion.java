@@ -3,7 +3,8 @@ package org.downcomer.stability;
 import java.util.Optional;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.Fluid;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseModels;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Require;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.stability.internal.Series;
@@ -59,10 +60,10 @@ public final class Expansion {
   }
 
   private Series seriesAt(double t, double p) {
-    PhaseEvaluator phase = Stability.evaluate(present, t, p, z);
-    SoftMode mode = new SoftMode(present.model());
+    PhaseProperties phase = Stability.evaluate(present, t, p, z);
+    SoftMode mode = new SoftMode(PhaseModels.of(present));
     mode.set(phase, z);
-    return new Series(present.model(), mode, phase, z);
+    return new Series(PhaseModels.of(present), mode, phase, z);
   }
 
   private double[] spread(double[] values) {

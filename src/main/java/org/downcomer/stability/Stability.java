@@ -4,7 +4,8 @@ import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseModels;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Require;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.stability.internal.PhaseSearch;
@@ -43,10 +44,10 @@ public final class Stability {
         distance, Vectors.scatter(search.bestComposition(), positions, all.length));
   }
 
-  static PhaseEvaluator evaluate(Fluid fluid, double temperature, double pressure, double[] z) {
+  static PhaseProperties evaluate(Fluid fluid, double temperature, double pressure, double[] z) {
     Require.positive("the temperature", temperature);
     Require.positive("the pressure", pressure);
-    PhaseEvaluator phase = new PhaseEvaluator(fluid.model());
+    PhaseProperties phase = PhaseModels.of(fluid).newPhase();
     phase.evaluate(temperature, pressure, z, Root.STABLE, Detail.FUGACITY);
     if (!Double.isFinite(phase.residualGibbsOverRt())) {
       throw new CalculationException(

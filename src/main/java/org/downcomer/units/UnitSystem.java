@@ -3,11 +3,9 @@ package org.downcomer.units;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.downcomer.column.Failure;
-import org.downcomer.column.Measure;
 
 /** The unit in which each dimension is shown. */
-public final class UnitSystem implements Failure.Units {
+public final class UnitSystem {
   private static final int DIGITS = 6;
 
   public static final UnitSystem SI =
@@ -80,22 +78,5 @@ public final class UnitSystem implements Failure.Units {
     boolean purity = dimension == Dimension.NUMBER && value > 0.9 && value < 1;
     int nines = purity ? Math.min(9, -Figures.exponent(1 - value) - 1) : 0;
     return unit(dimension).write(value, DIGITS + nines);
-  }
-
-  @Override
-  public String write(Measure measure, double value) {
-    return write(dimension(measure), value);
-  }
-
-  /** The dimension of a column's measure. */
-  public static Dimension dimension(Measure measure) {
-    return switch (measure) {
-      case NUMBER -> Dimension.NUMBER;
-      case TEMPERATURE -> Dimension.TEMPERATURE;
-      case PRESSURE -> Dimension.PRESSURE;
-      case MOLAR_FLOW -> Dimension.MOLAR_FLOW;
-      case MASS_FLOW -> Dimension.MASS_FLOW;
-      case DUTY -> Dimension.DUTY;
-    };
   }
 }

@@ -10,7 +10,7 @@ import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnSolver;
 import org.downcomer.column.Examples;
-import org.downcomer.input.ColumnCase;
+import org.downcomer.input.column.ColumnCase;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;

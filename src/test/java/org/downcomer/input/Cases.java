@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.downcomer.column.Column;
+import org.downcomer.input.column.ColumnCase;
+import org.downcomer.input.file.CaseFile;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.yaml.InvalidCaseException;
 
 /** A small case for tests to change. */
 final class Cases {

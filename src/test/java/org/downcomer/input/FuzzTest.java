@@ -13,6 +13,8 @@ import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.downcomer.column.Column;
+import org.downcomer.input.yaml.InvalidCaseException;
+import org.downcomer.input.yaml.SourceText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 

@@ -102,18 +102,20 @@ final class Equations {
       }
       block.fractions[i] = y[i];
       block.response[components][i] =
-          weights[i] * state.temperature[j] * (thermo.liquid.lnPhiT[i] - thermo.vapor.lnPhiT[i]);
+          weights[i]
+              * state.temperature[j]
+              * (thermo.liquid.lnPhiT()[i] - thermo.vapor.lnPhiT()[i]);
     }
     for (int k = 0; k < components; k++) {
       double[] response = block.response[k];
-      double[] lnPhiN = thermo.liquid.lnPhiN[k];
+      double[] lnPhiN = thermo.liquid.lnPhiN()[k];
       double fraction = x[k];
       for (int i = 0; i < components; i++) {
         response[i] = weights[i] * fraction * (lnPhiN[i] - 1);
       }
       response[k] += weights[k];
     }
-    block.coupling.set(thermo.vapor.lnPhiN, weights, y);
+    block.coupling.set(thermo.vapor.lnPhiN(), weights, y);
   }
 
   /** inflow / outflow - 1 for each component. */

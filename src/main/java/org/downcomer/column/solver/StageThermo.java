@@ -5,14 +5,15 @@ import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.fluid.Root;
 import org.downcomer.fluid.internal.IdealGas;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseModels;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.fluid.internal.RootAdjuster;
 import org.downcomer.numerics.Vectors;
 
 /** The two phases of one stage at a time: a workspace that each evaluation overwrites. */
 final class StageThermo {
-  final PhaseEvaluator liquid;
-  final PhaseEvaluator vapor;
+  final PhaseProperties liquid;
+  final PhaseProperties vapor;
   final double[] x;
   final double[] y;
   boolean liquidAdjusted;
@@ -24,10 +25,10 @@ final class StageThermo {
   private final double[] idealHeatCapacity;
 
   StageThermo(Layout layout, CompressibilityLimits limits) {
-    liquid = new PhaseEvaluator(layout.fluid.model());
-    vapor = new PhaseEvaluator(layout.fluid.model());
+    liquid = PhaseModels.of(layout.fluid).newPhase();
+    vapor = PhaseModels.of(layout.fluid).newPhase();
     idealGas = new IdealGas(layout.fluid);
-    adjuster = new RootAdjuster(layout.fluid, limits);
+    adjuster = new RootAdjuster(layout.fluid.components(), limits);
     x = new double[layout.components];
     y = new double[layout.components];
     idealEnthalpy = new double[layout.components];
@@ -64,12 +65,12 @@ final class StageThermo {
   }
 
   double lnK(int component) {
-    return liquid.lnPhi[component] - vapor.lnPhi[component];
+    return liquid.lnPhi()[component] - vapor.lnPhi()[component];
   }
 
   /** The vapor's volume over covolume, over the liquid's: 1 where the phases are one. */
   double densityRatio() {
-    return vapor.reducedVolume() / liquid.reducedVolume();
+    return vapor.lightness() / liquid.lightness();
   }
 
   /**
@@ -77,7 +78,7 @@ final class StageThermo {
    * the temperature at index C, and by the logarithm of the whole flow at C + 1, which is the
    * enthalpy flow itself.
    */
-  void enthalpyFlow(PhaseEvaluator phase, double[] flows, double[] slopes) {
+  void enthalpyFlow(PhaseProperties phase, double[] flows, double[] slopes) {
     double enthalpy = 0;
     for (int i = 0; i < flows.length; i++) {
       slopes[i] = flows[i] * (idealEnthalpy[i] + phase.partialResidualEnthalpy(i));

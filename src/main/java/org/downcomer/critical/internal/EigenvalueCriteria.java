@@ -4,6 +4,7 @@ import org.downcomer.fluid.ContinuousFluid;
 import org.downcomer.fluid.HelmholtzModel;
 import org.downcomer.fluid.HelmholtzTerms;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.fluid.internal.HelmholtzPhaseModel;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.stability.internal.SoftMode;
 
@@ -33,7 +34,7 @@ final class EigenvalueCriteria implements Criteria {
     HelmholtzModel model = fluid.discrete().model();
     evaluator = model.evaluator();
     terms = new HelmholtzTerms(model.size());
-    mode = new SoftMode(model);
+    mode = new SoftMode(new HelmholtzPhaseModel(model));
     change = new double[model.size()];
     shifted = new double[model.size()];
     z = new double[model.size()];

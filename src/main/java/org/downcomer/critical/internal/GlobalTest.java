@@ -7,7 +7,7 @@ import org.downcomer.fluid.HelmholtzModel;
 import org.downcomer.fluid.HelmholtzTerms;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.HelmholtzPhase;
 import org.downcomer.stability.internal.PhaseSearch;
 import org.downcomer.stability.internal.TrialPhase;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +25,14 @@ public final class GlobalTest {
   public record Rival(double[] fractions, double reducedVolume) {}
 
   /** The phase last tested, at its pressure. */
-  public final PhaseEvaluator phase;
+  public final HelmholtzPhase phase;
 
   private final HelmholtzModel.Evaluator evaluator;
   private final HelmholtzTerms terms;
   private final PhaseSearch search;
 
   public GlobalTest(Fluid fluid) {
-    phase = new PhaseEvaluator(fluid.model());
+    phase = new HelmholtzPhase(fluid.model());
     evaluator = fluid.model().evaluator();
     terms = new HelmholtzTerms(fluid.size());
     search = new PhaseSearch(fluid);
@@ -49,10 +49,10 @@ public final class GlobalTest {
     TrialPhase trial = search.trial;
     double lnZ = Math.log(p * v / (GAS_CONSTANT * t));
     for (int i = 0; i < fractions.length; i++) {
-      trial.plane[i] += terms.fn[i] - lnZ - phase.lnPhi[i];
+      trial.plane[i] += terms.fn[i] - lnZ - phase.lnPhi()[i];
     }
     return search.findsPhaseBelow(THRESHOLD)
-        ? new Rival(trial.fractions.clone(), trial.state.reducedVolume())
+        ? new Rival(trial.fractions.clone(), trial.state.lightness())
         : null;
   }
 }

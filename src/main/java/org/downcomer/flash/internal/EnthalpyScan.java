@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import org.downcomer.flash.FlashResult.Start;
 import org.downcomer.flash.internal.LineTracer.Line;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.PhaseKind;
@@ -88,7 +87,7 @@ public final class EnthalpyScan {
               double[] point = arcs.get(k).at(place * arcs.size() - k);
               // Beyond a critical point the line is that of another fraction.
               return point[curve.gap] > 0 && judge.accepts(curve, point)
-                  ? judge.equilibrium(Start.CONTINUATION, 1)
+                  ? judge.equilibrium(SplitStart.CONTINUATION, 1)
                   : null;
             });
     for (Sample[] ends : path.crossings(INTERVALS_PER_ARC * arcs.size())) {

@@ -2,16 +2,16 @@ package org.downcomer.flash.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.downcomer.flash.FlashResult.Start;
+import java.util.OptionalDouble;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.fluid.internal.IdealGas;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseProperties;
 
 /** Phases of the components that are present, in SI units, with the lightest first. */
 public record Equilibrium(
-    double temperature, double pressure, List<Part> parts, Start start, int iterations) {
+    double temperature, double pressure, List<Part> parts, SplitStart start, int iterations) {
 
   /** One phase. Its composition is never changed. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -19,41 +19,35 @@ public record Equilibrium(
       PhaseKind kind,
       double fraction,
       double[] composition,
-      double volume,
-      double reducedVolume,
+      OptionalDouble volume,
+      double lightness,
       double residualEnthalpy,
       double residualEntropy) {
 
-    static Part of(PhaseKind kind, double fraction, double[] x, PhaseEvaluator state) {
+    static Part of(PhaseKind kind, double fraction, double[] x, PhaseProperties state) {
       state.derive(Detail.THERMAL);
       return new Part(
           kind,
           fraction,
           x.clone(),
-          state.volume(),
-          state.reducedVolume(),
+          state.molarVolume(),
+          state.lightness(),
           state.residualEnthalpy(),
           state.residualEntropy());
     }
 
     Part with(PhaseKind newKind, double newFraction) {
       return new Part(
-          newKind,
-          newFraction,
-          composition,
-          volume,
-          reducedVolume,
-          residualEnthalpy,
-          residualEntropy);
+          newKind, newFraction, composition, volume, lightness, residualEnthalpy, residualEntropy);
     }
   }
 
-  /** The parts by falling volume over covolume. */
+  /** The parts by falling lightness. */
   static List<Part> sorted(List<Part> parts) {
     List<Part> sorted = new ArrayList<>();
     for (Part part : parts) {
       int place = 0;
-      while (place < sorted.size() && sorted.get(place).reducedVolume >= part.reducedVolume) {
+      while (place < sorted.size() && sorted.get(place).lightness >= part.lightness) {
         place++;
       }
       sorted.add(place, part);

@@ -2,6 +2,8 @@ package org.downcomer.flash.internal;
 
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.internal.PhaseModel;
+import org.downcomer.fluid.internal.PhaseModels;
 import org.downcomer.numerics.Require;
 import org.downcomer.numerics.Vectors;
 
@@ -15,6 +17,7 @@ public final class Feed {
   /** Where each component stands in the caller's fluid. */
   public final int[] positions;
 
+  final PhaseModel model;
   final double[] z;
   final int size;
 
@@ -22,6 +25,7 @@ public final class Feed {
     this.fluid = fluid;
     this.positions = positions;
     this.z = z;
+    model = PhaseModels.of(fluid);
     size = z.length;
   }
 
@@ -41,22 +45,15 @@ public final class Feed {
     return fluid.components().get(index);
   }
 
-  /** In m3/mol. */
-  double covolume(double[] x) {
-    double sum = 0;
-    for (int i = 0; i < size; i++) {
-      sum += x[i] * fluid.model().covolume(i);
-    }
-    return sum;
-  }
-
   /** Li's estimate of a composition's critical temperature: the mean by volume, in K. */
   double meanCriticalTemperature(double[] x) {
     double sum = 0;
+    double whole = 0;
     for (int i = 0; i < size; i++) {
-      sum += x[i] * fluid.model().covolume(i) * component(i).criticalTemperature();
+      sum += x[i] * model.molecularSize(i) * component(i).criticalTemperature();
+      whole += x[i] * model.molecularSize(i);
     }
-    return sum / covolume(x);
+    return sum / whole;
   }
 
   /** In K. */

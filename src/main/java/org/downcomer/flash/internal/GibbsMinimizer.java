@@ -205,7 +205,7 @@ final class GibbsMinimizer {
       for (int i = 0; i < size; i++) {
         int p = block * size + i;
         double[] row = hessian[p];
-        double[] slopes = set.states[k].lnPhiN[i];
+        double[] slopes = set.states[k].lnPhiN()[i];
         double factor = gains[p] * inverseAmount;
         // Whole blocks are quicker to fill than the triangle that is read.
         for (int first = 0; factor != 0 && first <= p; first += size) {

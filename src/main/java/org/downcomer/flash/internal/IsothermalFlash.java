@@ -2,7 +2,6 @@ package org.downcomer.flash.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.downcomer.flash.FlashResult.Start;
 import org.downcomer.flash.internal.Equilibrium.Part;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.PhaseKind;
@@ -39,7 +38,7 @@ public final class IsothermalFlash {
     set = new PhaseSet(feed);
     minimizer = new GibbsMinimizer(set, feed.size);
     search = new PhaseSearch(feed.fluid);
-    mode = new SoftMode(feed.fluid.model());
+    mode = new SoftMode(feed.model);
   }
 
   public Equilibrium solve(double temperature, double pressure) {
@@ -48,10 +47,10 @@ public final class IsothermalFlash {
     if (!Double.isFinite(set.states[0].residualGibbsOverRt())) {
       throw failure("the model has no finite properties", temperature, pressure);
     }
-    Start start = Start.STABILITY_TEST;
+    SplitStart start = SplitStart.STABILITY_TEST;
     if (feed.size > 1) {
       if (nearCriticalStart && splitsExplicitly(temperature, pressure)) {
-        start = Start.NEAR_CRITICAL;
+        start = SplitStart.NEAR_CRITICAL;
       }
       addPhases(temperature, pressure);
     }
@@ -70,7 +69,7 @@ public final class IsothermalFlash {
     if (mode.exceeds(NEAR_CRITICAL) || !mode.exceeds(-NEAR_CRITICAL)) {
       return false;
     }
-    Series series = new Series(feed.fluid.model(), mode, set.states[0], feed.z);
+    Series series = new Series(feed.model, mode, set.states[0], feed.z);
     if (!series.splits()) {
       return false;
     }

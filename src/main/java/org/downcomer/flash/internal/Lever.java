@@ -2,6 +2,7 @@ package org.downcomer.flash.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.downcomer.flash.internal.Equilibrium.Part;
 
 /**
@@ -39,7 +40,11 @@ final class Lever {
     for (int k = 0; k < others.size(); k++) {
       Part other = others.get(k);
       if (PhaseSet.areTwins(
-          part.composition(), part.volume(), other.composition(), other.volume(), SAME_PHASE)) {
+          part.composition(),
+          part.lightness(),
+          other.composition(),
+          other.lightness(),
+          SAME_PHASE)) {
         return k;
       }
     }
@@ -57,8 +62,10 @@ final class Lever {
         a.kind(),
         total,
         x,
-        mix(a.volume(), b.volume(), share),
-        mix(a.reducedVolume(), b.reducedVolume(), share),
+        a.volume().isPresent() && b.volume().isPresent()
+            ? OptionalDouble.of(mix(a.volume().getAsDouble(), b.volume().getAsDouble(), share))
+            : OptionalDouble.empty(),
+        mix(a.lightness(), b.lightness(), share),
         mix(a.residualEnthalpy(), b.residualEnthalpy(), share),
         mix(a.residualEntropy(), b.residualEntropy(), share));
   }

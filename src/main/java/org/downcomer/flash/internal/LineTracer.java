@@ -114,8 +114,8 @@ public final class LineTracer {
     }
     guess[curve.lnT] = Math.log(split.temperature());
     guess[curve.lnP] = Math.log(split.pressure());
-    guess[curve.free] = Math.log(x.reducedVolume() - 1);
-    guess[curve.gap] = Math.log(y.reducedVolume() - 1) - guess[curve.free];
+    guess[curve.free] = Math.log(x.lightness() - 1);
+    guess[curve.gap] = Math.log(y.lightness() - 1) - guess[curve.free];
     CurvePoint point = tracer.solve(guess, fixed);
     return point != null && point.x(curve.gap) > 0.5 * guess[curve.gap] ? point : null;
   }

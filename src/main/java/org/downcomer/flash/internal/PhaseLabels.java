@@ -1,14 +1,12 @@
 package org.downcomer.flash.internal;
 
-import static org.downcomer.stability.internal.Density.CRITICAL_REDUCED_VOLUME;
+import static org.downcomer.fluid.internal.HelmholtzPhase.CRITICAL_REDUCED_VOLUME;
 
 import java.util.List;
 import org.downcomer.flash.internal.Equilibrium.Part;
-import org.downcomer.fluid.HelmholtzModel;
-import org.downcomer.fluid.HelmholtzTerms;
 import org.downcomer.fluid.PhaseKind;
 
-/** Decides which phase, if any, is the vapor. Only the lightest by volume over covolume can be. */
+/** Decides which phase, if any, is the vapor. Only the lightest can be. */
 final class PhaseLabels {
   /** Li's estimate falls short of a mixture's critical temperature by up to about this factor. */
   private static final double CRITICAL_MARGIN = 1.1;
@@ -27,19 +25,14 @@ final class PhaseLabels {
   }
 
   private static boolean isVapor(Feed feed, double temperature, Part part, boolean alone) {
-    if (part.reducedVolume() > CRITICAL_REDUCED_VOLUME) {
+    if (part.lightness() > CRITICAL_REDUCED_VOLUME) {
       return true;
     }
     double[] x = part.composition();
     if (alone) {
       return temperature > CRITICAL_MARGIN * feed.meanCriticalTemperature(x);
     }
-    // A dense phase is still a gas if no pressure could boil it: its isotherm has no loop.
-    HelmholtzModel.Evaluator evaluator = feed.fluid.model().evaluator();
-    HelmholtzTerms terms = new HelmholtzTerms(feed.size);
-    double volume = CRITICAL_REDUCED_VOLUME * feed.covolume(x);
-    evaluator.set(temperature, x);
-    evaluator.evaluate(volume, HelmholtzTerms.Detail.FUGACITY, terms);
-    return terms.fvv * volume * volume + 1 > 0;
+    // A dense phase is still a gas if no pressure could boil it.
+    return !feed.model.canBoil(temperature, x);
   }
 }

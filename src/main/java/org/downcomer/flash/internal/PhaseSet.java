@@ -4,7 +4,7 @@ import static org.downcomer.stability.internal.TrialPhase.FLOOR;
 
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseProperties;
 
 /** The phases among which a feed is being divided at one temperature and pressure. */
 final class PhaseSet {
@@ -19,7 +19,7 @@ final class PhaseSet {
   /** ln(x phi). */
   final double[][] potentials = new double[CAPACITY][];
 
-  final PhaseEvaluator[] states = new PhaseEvaluator[CAPACITY];
+  final PhaseProperties[] states = new PhaseProperties[CAPACITY];
   final double[] beta = new double[CAPACITY];
   int count;
 
@@ -62,7 +62,7 @@ final class PhaseSet {
       x[count] = new double[feed.size];
       potentials[count] = new double[feed.size];
       weights[count] = new double[feed.size];
-      states[count] = new PhaseEvaluator(feed.fluid.model());
+      states[count] = feed.model.newPhase();
       allocated++;
     }
     count++;
@@ -92,12 +92,11 @@ final class PhaseSet {
       }
       states[k].evaluate(temperature, pressure, x[k], Root.STABLE, Detail.FUGACITY);
       for (int i = 0; i < moles.length; i++) {
-        potentials[k][i] = Math.log(x[k][i]) + states[k].lnPhi[i];
+        potentials[k][i] = Math.log(x[k][i]) + states[k].lnPhi()[i];
         gibbs += moles[i] * (potentials[k][i] - feedPotentials[i]);
-        magnitude += moles[i] * Math.abs(states[k].lnPhi[i]);
+        magnitude += moles[i] * Math.abs(states[k].lnPhi()[i]);
       }
-      magnitude +=
-          total * (4 + states[k].compressibilityFactor()) / (states[k].reducedVolume() - 1);
+      magnitude += total * states[k].roundOffGrowth();
     }
     roundOff = 2e-15 * magnitude;
   }
@@ -105,12 +104,12 @@ final class PhaseSet {
   /** Divides the feed anew with the fugacity coefficients held, and drops phases that vanish. */
   void substitute() {
     for (int i = 0; i < feed.size; i++) {
-      double least = states[0].lnPhi[i];
+      double least = states[0].lnPhi()[i];
       for (int k = 1; k < count; k++) {
-        least = Math.min(least, states[k].lnPhi[i]);
+        least = Math.min(least, states[k].lnPhi()[i]);
       }
       for (int k = 0; k < count; k++) {
-        double excess = states[k].lnPhi[i] - least;
+        double excess = states[k].lnPhi()[i] - least;
         weights[k][i] = excess == 0 ? 1 : Math.exp(-excess);
       }
     }
@@ -136,7 +135,7 @@ final class PhaseSet {
   boolean mergeTwins() {
     for (int k = 1; k < count; k++) {
       for (int l = 0; l < k; l++) {
-        if (areTwins(x[k], states[k].volume(), x[l], states[l].volume(), 1e-6)) {
+        if (areTwins(x[k], states[k].lightness(), x[l], states[l].lightness(), 1e-6)) {
           for (int i = 0; i < feed.size; i++) {
             amounts[l][i] += amounts[k][i];
             amounts[k][i] = amounts[count - 1][i];
@@ -150,8 +149,9 @@ final class PhaseSet {
     return false;
   }
 
-  static boolean areTwins(double[] x, double vx, double[] y, double vy, double tolerance) {
-    boolean close = Math.abs(vx - vy) < tolerance * vx;
+  static boolean areTwins(
+      double[] x, double lightnessX, double[] y, double lightnessY, double tolerance) {
+    boolean close = Math.abs(lightnessX - lightnessY) < tolerance * lightnessX;
     for (int i = 0; close && i < x.length; i++) {
       close = Math.abs(x[i] - y[i]) < tolerance;
     }

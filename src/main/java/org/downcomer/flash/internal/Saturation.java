@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import org.downcomer.flash.FlashResult.Start;
 import org.downcomer.flash.internal.LineTracer.End;
 import org.downcomer.flash.internal.LineTracer.Line;
 import org.downcomer.fluid.PhaseKind;
@@ -58,7 +57,7 @@ public final class Saturation {
     CurvePoint direct = lines.start.solve(fixed, Math.log(value));
     if (direct != null) {
       boolean alone = canHaveOnlyOne(Math.exp(direct.x(lines.curve.lnT)));
-      offer(direct.x(), Start.WILSON, lines.start.steps(), alone);
+      offer(direct.x(), SplitStart.WILSON, lines.start.steps(), alone);
       if (!ordinary.isEmpty() && (alone || !all)) {
         return ordinary;
       }
@@ -144,13 +143,13 @@ public final class Saturation {
       for (double[] point : arc.crossings(fixed, Math.log(value))) {
         if (Math.abs(SplitJudge.vaporFraction(curve, point) - fraction) < 1e-15
             && Math.exp(point[curve.lnT]) > coldest) {
-          offer(point, Start.CONTINUATION, steps, feed.size == 1);
+          offer(point, SplitStart.CONTINUATION, steps, feed.size == 1);
         }
       }
     }
   }
 
-  private void offer(double[] point, Start start, int steps, boolean alone) {
+  private void offer(double[] point, SplitStart start, int steps, boolean alone) {
     SplitCurve curve = lines.curve;
     double temperature = given == Given.TEMPERATURE ? value : Math.exp(point[curve.lnT]);
     double pressure = given == Given.PRESSURE ? value : Math.exp(point[curve.lnP]);

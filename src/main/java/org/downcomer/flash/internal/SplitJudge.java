@@ -4,12 +4,11 @@ import static org.downcomer.stability.internal.TrialPhase.FLOOR;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.downcomer.flash.FlashResult.Start;
 import org.downcomer.flash.internal.Equilibrium.Part;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.stability.internal.Cholesky;
 import org.downcomer.stability.internal.LiquidSplitTest;
@@ -28,8 +27,8 @@ public final class SplitJudge {
   private static final double THIN = 8;
 
   private final Feed feed;
-  private final PhaseEvaluator liquid;
-  private final PhaseEvaluator vapor;
+  private final PhaseProperties liquid;
+  private final PhaseProperties vapor;
   private final double[] x;
   private final double[] y;
   private @Nullable PhaseSearch search;
@@ -39,8 +38,8 @@ public final class SplitJudge {
 
   public SplitJudge(Feed feed) {
     this.feed = feed;
-    liquid = new PhaseEvaluator(feed.fluid.model());
-    vapor = new PhaseEvaluator(feed.fluid.model());
+    liquid = feed.model.newPhase();
+    vapor = feed.model.newPhase();
     x = new double[feed.size];
     y = new double[feed.size];
   }
@@ -69,14 +68,14 @@ public final class SplitJudge {
     liquid.evaluate(temperature, pressure, x, Root.LIQUID, Detail.FUGACITY);
     double lightRatio = 1 + Math.exp(point[curve.free] + Math.max(0, point[curve.gap]));
     vapor.evaluate(temperature, pressure, y, Root.VAPOR, Detail.FUGACITY);
-    if (vapor.reducedVolume() > 1.01 * lightRatio) {
+    if (vapor.lightness() > 1.01 * lightRatio) {
       // The lighter phase is a second liquid.
       vapor.evaluate(temperature, pressure, y, Root.LIQUID, Detail.FUGACITY);
     }
     residual = Math.abs(sumY - sumX);
     for (int i = 0; i < feed.size; i++) {
       double lnK = upright ? point[i] : -point[i];
-      residual = Math.max(residual, Math.abs(lnK + vapor.lnPhi[i] - liquid.lnPhi[i]));
+      residual = Math.max(residual, Math.abs(lnK + vapor.lnPhi()[i] - liquid.lnPhi()[i]));
     }
     return residual < TOLERANCE;
   }
@@ -86,7 +85,7 @@ public final class SplitJudge {
     if (feed.size == 1) {
       return true;
     }
-    if (vapor.reducedVolume() > THIN) {
+    if (vapor.lightness() > THIN) {
       liquidTest = liquidTest == null ? new LiquidSplitTest(feed.fluid) : liquidTest;
       return !liquidTest.splits(liquid.temperature(), liquid.pressure(), x);
     }
@@ -97,7 +96,7 @@ public final class SplitJudge {
   }
 
   /** The point last accepted. */
-  Equilibrium equilibrium(Start start, int iterations) {
+  Equilibrium equilibrium(SplitStart start, int iterations) {
     List<Part> parts = new ArrayList<>();
     parts.add(Part.of(PhaseKind.VAPOR, vaporFraction, y, vapor));
     parts.add(Part.of(PhaseKind.LIQUID, 1 - vaporFraction, x, liquid));
@@ -121,10 +120,12 @@ public final class SplitJudge {
     for (int i = 0; i < size; i++) {
       scales[i] = 1 / Math.sqrt((1 - beta) / (y[i] + FLOOR) + beta / (x[i] + FLOOR));
       change[i] =
-          onHeating ? liquid.lnPhiT[i] - vapor.lnPhiT[i] : vapor.lnPhiP[i] - liquid.lnPhiP[i];
+          onHeating
+              ? liquid.lnPhiT()[i] - vapor.lnPhiT()[i]
+              : vapor.lnPhiP()[i] - liquid.lnPhiP()[i];
       change[i] *= scales[i];
       for (int j = 0; j <= i; j++) {
-        double excess = (1 - beta) * vapor.lnPhiN[i][j] + beta * liquid.lnPhiN[i][j] - 1;
+        double excess = (1 - beta) * vapor.lnPhiN()[i][j] + beta * liquid.lnPhiN()[i][j] - 1;
         hessian[i][j] = scales[i] * scales[j] * excess + (i == j ? 1 : 0);
       }
     }

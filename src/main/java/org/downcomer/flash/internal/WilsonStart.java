@@ -2,7 +2,7 @@ package org.downcomer.flash.internal;
 
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.HelmholtzPhase;
 import org.downcomer.fluid.internal.Wilson;
 import org.downcomer.numerics.CurvePoint;
 import org.downcomer.numerics.CurveTracer;
@@ -24,8 +24,8 @@ final class WilsonStart {
   private final CurveTracer tracer;
   private final Feed feed;
   private final Wilson wilson;
-  private final PhaseEvaluator liquid;
-  private final PhaseEvaluator vapor;
+  private final HelmholtzPhase liquid;
+  private final HelmholtzPhase vapor;
   private final double[] x;
   private final double[] y;
 
@@ -39,8 +39,8 @@ final class WilsonStart {
     this.tracer = tracer;
     feed = curve.feed;
     wilson = new Wilson(feed.fluid);
-    liquid = new PhaseEvaluator(feed.fluid.model());
-    vapor = new PhaseEvaluator(feed.fluid.model());
+    liquid = new HelmholtzPhase(feed.model.equationOfState().orElseThrow());
+    vapor = new HelmholtzPhase(feed.model.equationOfState().orElseThrow());
     x = new double[feed.size];
     y = new double[feed.size];
     slopes = new double[feed.size];
@@ -75,21 +75,21 @@ final class WilsonStart {
     double[] point = estimate(fixed, value);
     for (steps = 0; steps < MAX_SUBSTITUTIONS; steps++) {
       evaluate(point, Detail.THERMAL);
-      if (!(vapor.reducedVolume() > 1.1 * liquid.reducedVolume())) {
+      if (!(vapor.lightness() > 1.1 * liquid.lightness())) {
         return null;
       }
       double change = 0;
       for (int i = 0; i < feed.size; i++) {
-        double lnK = liquid.lnPhi[i] - vapor.lnPhi[i];
+        double lnK = liquid.lnPhi()[i] - vapor.lnPhi()[i];
         change += (x[i] + y[i]) * Math.abs(lnK - point[i]);
         point[i] = lnK;
         slopes[i] =
             fixed == curve.lnP
-                ? liquid.temperature() * (liquid.lnPhiT[i] - vapor.lnPhiT[i])
-                : liquid.pressure() * (liquid.lnPhiP[i] - vapor.lnPhiP[i]);
+                ? liquid.temperature() * (liquid.lnPhiT()[i] - vapor.lnPhiT()[i])
+                : liquid.pressure() * (liquid.lnPhiP()[i] - vapor.lnPhiP()[i]);
       }
       // Over an ideal vapor the balance is linear in ln P, so a long step is safe.
-      double longest = fixed == curve.lnP ? 0.1 : vapor.reducedVolume() > 1e4 ? 30 : 1;
+      double longest = fixed == curve.lnP ? 0.1 : vapor.lightness() > 1e4 ? 30 : 1;
       change += balance(point, fixed, longest);
       // Substitution costs the components' count and Newton's method its cube.
       if (change < (feed.size > 12 ? 1e-7 : 0.01)) {
@@ -97,8 +97,8 @@ final class WilsonStart {
       }
     }
     evaluate(point, Detail.FUGACITY);
-    point[curve.free] = Math.log(liquid.reducedVolume() - 1);
-    point[curve.gap] = Math.log(vapor.reducedVolume() - 1) - point[curve.free];
+    point[curve.free] = Math.log(liquid.lightness() - 1);
+    point[curve.gap] = Math.log(vapor.lightness() - 1) - point[curve.free];
     CurvePoint solved = point[curve.gap] > LEAST_GAP ? tracer.solve(point, fixed) : null;
     if (solved == null || !(solved.x(curve.gap) > LEAST_GAP)) {
       return null;

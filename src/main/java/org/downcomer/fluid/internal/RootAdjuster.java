@@ -1,7 +1,8 @@
 package org.downcomer.fluid.internal;
 
+import java.util.List;
+import org.downcomer.fluid.Component;
 import org.downcomer.fluid.CompressibilityLimits;
-import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.fluid.Root;
@@ -21,13 +22,12 @@ public final class RootAdjuster {
   private final int heaviest;
   private final double[] fractions;
 
-  public RootAdjuster(Fluid fluid, CompressibilityLimits limits) {
+  public RootAdjuster(List<Component> components, CompressibilityLimits limits) {
     this.limits = limits;
-    fractions = new double[fluid.size()];
+    fractions = new double[components.size()];
     int found = 0;
-    for (int i = 1; i < fluid.size(); i++) {
-      if (fluid.components().get(i).criticalTemperature()
-          > fluid.components().get(found).criticalTemperature()) {
+    for (int i = 1; i < fractions.length; i++) {
+      if (components.get(i).criticalTemperature() > components.get(found).criticalTemperature()) {
         found = i;
       }
     }
@@ -39,23 +39,23 @@ public final class RootAdjuster {
    * even the pure heaviest component is no acceptable liquid, the root is left unadjusted.
    */
   public boolean evaluate(
-      PhaseEvaluator phase, PhaseKind wanted, double t, double p, double[] x, Detail detail) {
+      PhaseProperties phase, PhaseKind wanted, double t, double p, double[] x, Detail detail) {
     System.arraycopy(x, 0, fractions, 0, fractions.length);
     phase.evaluate(t, p, x, rootOf(wanted), detail);
-    if (accepts(phase, wanted)) {
+    if (phase.passes(limits, wanted)) {
       return false;
     }
     double rejected = 0;
     double accepted = wanted == PhaseKind.LIQUID ? 1 : 1 - LEAST_PRESSURE_SHARE;
     move(phase, wanted, t, p, x, accepted, Detail.FUGACITY);
-    if (!accepts(phase, wanted)) {
+    if (!phase.passes(limits, wanted)) {
       move(phase, wanted, t, p, x, 0, detail);
       return false;
     }
     for (int k = 0; k < BISECTIONS; k++) {
       double share = 0.5 * (rejected + accepted);
       move(phase, wanted, t, p, x, share, Detail.FUGACITY);
-      if (accepts(phase, wanted)) {
+      if (phase.passes(limits, wanted)) {
         accepted = share;
       } else {
         rejected = share;
@@ -74,13 +74,9 @@ public final class RootAdjuster {
     return kind == PhaseKind.LIQUID ? Root.LIQUID : Root.VAPOR;
   }
 
-  private boolean accepts(PhaseEvaluator phase, PhaseKind wanted) {
-    return limits.accepts(wanted, phase.isothermalCompressibility(), phase.pressure());
-  }
-
   /** Goes a share of the way to zero pressure, or to the pure heaviest component. */
   private void move(
-      PhaseEvaluator phase,
+      PhaseProperties phase,
       PhaseKind wanted,
       double t,
       double p,

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseModels;
+import org.downcomer.fluid.internal.PhaseProperties;
 
 /**
  * Asks whether a saturated liquid would split into two liquids, cheaply enough for every stage of a
@@ -24,7 +25,7 @@ public final class LiquidSplitTest {
   private static final int TRIALS = 7;
 
   private final int size;
-  private final PhaseEvaluator liquid;
+  private final PhaseProperties liquid;
   private final TrialPhase trial;
   private final double[] unlikeness;
   private final double[] criticalPressures;
@@ -32,8 +33,8 @@ public final class LiquidSplitTest {
 
   public LiquidSplitTest(Fluid fluid) {
     size = fluid.size();
-    liquid = new PhaseEvaluator(fluid.model());
-    trial = new TrialPhase(fluid.model());
+    liquid = PhaseModels.of(fluid).newPhase();
+    trial = new TrialPhase(PhaseModels.of(fluid));
     unlikeness = new double[size];
     tried = new boolean[size];
     criticalPressures = new double[size];
@@ -47,7 +48,7 @@ public final class LiquidSplitTest {
     liquid.evaluate(temperature, pressure, x, Root.LIQUID, Detail.FULL);
     double greatest = 0;
     for (int i = 0; i < size; i++) {
-      unlikeness[i] = x[i] > 0 ? Math.abs(liquid.lnPhiN[i][i]) : 0;
+      unlikeness[i] = x[i] > 0 ? Math.abs(liquid.lnPhiN()[i][i]) : 0;
       greatest = Math.max(greatest, unlikeness[i]);
     }
     trial.touch(liquid, x);
@@ -69,7 +70,7 @@ public final class LiquidSplitTest {
     // A light liquid near its critical point lies part of the way to the vapor.
     double[] logs = trial.logsOfPhase(0);
     for (int i = 0; i < size; i++) {
-      trial.logs[i] = logs[i] + liquid.lnPhi[i] / 3;
+      trial.logs[i] = logs[i] + liquid.lnPhi()[i] / 3;
     }
     return findsLiquid();
   }
@@ -77,7 +78,7 @@ public final class LiquidSplitTest {
   private boolean findsLiquid() {
     return trial.descend(Root.LIQUID, false) == TrialPhase.End.NEW
         && trial.distance() < THRESHOLD
-        && Density.isDense(trial.state);
+        && trial.state.isDense();
   }
 
   /** The most cohesive component, the two most unlike, the most abundant, then unlike bulk ones. */

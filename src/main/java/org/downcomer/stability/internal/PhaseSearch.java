@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseModels;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.fluid.internal.Wilson;
 
 /**
@@ -23,7 +24,7 @@ public final class PhaseSearch {
   private final Wilson wilson;
   private final SoftMode mode;
   private final int size;
-  private final List<PhaseEvaluator> states = new ArrayList<>();
+  private final List<PhaseProperties> states = new ArrayList<>();
   private final List<double[]> compositions = new ArrayList<>();
   private double threshold;
   private boolean exhaustive;
@@ -33,13 +34,13 @@ public final class PhaseSearch {
   public PhaseSearch(Fluid fluid) {
     this.fluid = fluid;
     size = fluid.size();
-    trial = new TrialPhase(fluid.model());
+    trial = new TrialPhase(PhaseModels.of(fluid));
     wilson = new Wilson(fluid);
-    mode = new SoftMode(fluid.model());
+    mode = new SoftMode(PhaseModels.of(fluid));
   }
 
   /** Starts a test of an evaluated phase. Both arguments must stay unchanged until it ends. */
-  public void touch(PhaseEvaluator phase, double[] fractions) {
+  public void touch(PhaseProperties phase, double[] fractions) {
     states.clear();
     compositions.clear();
     states.add(phase);
@@ -48,7 +49,7 @@ public final class PhaseSearch {
   }
 
   /** Adds a phase in equilibrium with the first. */
-  public void addPhase(PhaseEvaluator phase, double[] fractions) {
+  public void addPhase(PhaseProperties phase, double[] fractions) {
     states.add(phase);
     compositions.add(fractions);
     trial.addPhase(phase, fractions);
@@ -80,9 +81,9 @@ public final class PhaseSearch {
     int lightest = 0;
     int densest = 0;
     for (int k = 1; k < states.size(); k++) {
-      double volume = states.get(k).reducedVolume();
-      lightest = volume > states.get(lightest).reducedVolume() ? k : lightest;
-      densest = volume < states.get(densest).reducedVolume() ? k : densest;
+      double lightness = states.get(k).lightness();
+      lightest = lightness > states.get(lightest).lightness() ? k : lightest;
+      densest = lightness < states.get(densest).lightness() ? k : densest;
     }
     if (fromWilson(densest, 1, Root.VAPOR) || fromWilson(lightest, -1, Root.LIQUID)) {
       return true;
@@ -126,7 +127,7 @@ public final class PhaseSearch {
     if (mode.exceeds(SOFT)) {
       return false;
     }
-    Series series = new Series(fluid.model(), mode, states.get(phase), x);
+    Series series = new Series(PhaseModels.of(fluid), mode, states.get(phase), x);
     double quartic = series.dStar > 0 ? series.dStar : Math.abs(series.d);
     double discriminant = 9 * series.c * series.c - 32 * series.b * quartic;
     if (!(discriminant > 0 && quartic > 0)) {

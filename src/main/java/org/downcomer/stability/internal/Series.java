@@ -1,10 +1,10 @@
 package org.downcomer.stability.internal;
 
 import java.util.Arrays;
-import org.downcomer.fluid.HelmholtzModel;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseModel;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Vectors;
 
 /**
@@ -62,7 +62,7 @@ public final class Series {
   /**
    * Expands around the phase that {@code mode} was set to. The mode must not be reused meanwhile.
    */
-  public Series(HelmholtzModel model, SoftMode mode, PhaseEvaluator phase, double[] z) {
+  public Series(PhaseModel model, SoftMode mode, PhaseProperties phase, double[] z) {
     this.mode = mode;
     size = z.length;
     b = 0.5 * mode.solve();
@@ -93,19 +93,19 @@ public final class Series {
   }
 
   /** The fastest relative change along u, of a mole fraction or of the volume. */
-  private double sensitivity(PhaseEvaluator phase) {
+  private double sensitivity(PhaseProperties phase) {
     double largest = 0;
     double swelling = 0;
     for (int i = 0; i < size; i++) {
       largest = Math.max(largest, Math.abs(u[i]) / Math.max(roots[i], 1e-6));
-      swelling += roots[i] * u[i] * phase.partialVolume(i);
+      swelling += roots[i] * u[i] * phase.swelling(i);
     }
-    return Math.max(largest, Math.abs(swelling) / phase.volume());
+    return Math.max(largest, Math.abs(swelling));
   }
 
-  private void sample(HelmholtzModel model, PhaseEvaluator phase, double[] z) {
-    PhaseEvaluator state = new PhaseEvaluator(model);
-    Root root = Density.isDense(phase) ? Root.LIQUID : Root.VAPOR;
+  private void sample(PhaseModel model, PhaseProperties phase, double[] z) {
+    PhaseProperties state = model.newPhase();
+    Root root = phase.isDense() ? Root.LIQUID : Root.VAPOR;
     double[] direction = new double[size];
     double[] y = new double[size];
     for (int i = 0; i < size; i++) {
@@ -120,9 +120,10 @@ public final class Series {
       state.evaluate(phase.temperature(), phase.pressure(), y, root, Detail.FULL);
       for (int i = 0; i < size; i++) {
         double ideal = y[i] > 0 ? u[i] * (z[i] / y[i]) : 0;
-        curvature[point][i] = (ideal + roots[i] * Vectors.dot(state.lnPhiN[i], direction)) / total;
-        thermal[point][i] = roots[i] * state.lnPhiT[i];
-        baric[point][i] = roots[i] * state.lnPhiP[i];
+        curvature[point][i] =
+            (ideal + roots[i] * Vectors.dot(state.lnPhiN()[i], direction)) / total;
+        thermal[point][i] = roots[i] * state.lnPhiT()[i];
+        baric[point][i] = roots[i] * state.lnPhiP()[i];
       }
     }
   }

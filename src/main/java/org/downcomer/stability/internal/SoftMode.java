@@ -1,8 +1,8 @@
 package org.downcomer.stability.internal;
 
-import org.downcomer.fluid.HelmholtzModel;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseModel;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Vectors;
 
 /**
@@ -14,7 +14,7 @@ public final class SoftMode {
   private static final int MAX_STEPS = 200;
   private static final double TOLERANCE = 1e-13;
 
-  /** The eigenvector, pointing to where the covolume grows. */
+  /** The eigenvector, pointing to where the molecules grow. */
   public final double[] u;
 
   /** v_i, the square roots of the mole fractions. */
@@ -22,10 +22,10 @@ public final class SoftMode {
 
   final double[][] matrix;
   final Cholesky cholesky;
-  private final HelmholtzModel model;
+  private final PhaseModel model;
   private final int size;
 
-  public SoftMode(HelmholtzModel model) {
+  public SoftMode(PhaseModel model) {
     this.model = model;
     size = model.size();
     u = new double[size];
@@ -51,9 +51,9 @@ public final class SoftMode {
   }
 
   /** Forms B for a phase that was evaluated, to any detail, at the given mole fractions. */
-  public void set(PhaseEvaluator phase, double[] fractions) {
+  public void set(PhaseProperties phase, double[] fractions) {
     phase.derive(Detail.FULL);
-    set(phase.lnPhiN, fractions);
+    set(phase.lnPhiN(), fractions);
   }
 
   /** Forms B from the residual part of a Hessian in the amounts, at constant P or constant V. */
@@ -97,7 +97,7 @@ public final class SoftMode {
     }
     double growth = 0;
     for (int i = 0; i < size; i++) {
-      growth += roots[i] * u[i] * model.covolume(i);
+      growth += roots[i] * u[i] * model.molecularSize(i);
     }
     rescale(growth < 0 ? -1 : 1);
     return value;

@@ -3,10 +3,10 @@ package org.downcomer.stability.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.downcomer.fluid.HelmholtzModel;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.PhaseEvaluator;
+import org.downcomer.fluid.internal.PhaseModel;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Vectors;
 
 /**
@@ -40,9 +40,9 @@ public final class TrialPhase {
   }
 
   @SuppressWarnings("ArrayRecordComponent")
-  private record Minimum(double[] fractions, double[] logs, double volume, double distance) {}
+  private record Minimum(double[] fractions, double[] logs, double lightness, double distance) {}
 
-  public final PhaseEvaluator state;
+  public final PhaseProperties state;
   public final double[] fractions;
 
   /** ln(x_i phi_i) of the mixture under test. */
@@ -67,9 +67,9 @@ public final class TrialPhase {
   /** The squared distance to the nearest known minimum. */
   private double clearance;
 
-  public TrialPhase(HelmholtzModel model) {
+  public TrialPhase(PhaseModel model) {
     size = model.size();
-    state = new PhaseEvaluator(model);
+    state = model.newPhase();
     fractions = new double[size];
     plane = new double[size];
     logs = new double[size];
@@ -81,24 +81,24 @@ public final class TrialPhase {
   }
 
   /** Lays the plane through an evaluated phase, and forgets all other minima. */
-  public void touch(PhaseEvaluator phase, double[] x) {
+  public void touch(PhaseProperties phase, double[] x) {
     temperature = phase.temperature();
     pressure = phase.pressure();
     known.clear();
     trails.clear();
     double[] lnX = addPhase(phase, x);
     for (int i = 0; i < size; i++) {
-      plane[i] = lnX[i] + phase.lnPhi[i];
+      plane[i] = lnX[i] + phase.lnPhi()[i];
     }
   }
 
   /** Notes another phase that lies on the plane, and returns the logarithms of its fractions. */
-  public double[] addPhase(PhaseEvaluator phase, double[] x) {
+  public double[] addPhase(PhaseProperties phase, double[] x) {
     double[] lnX = new double[size];
     for (int i = 0; i < size; i++) {
       lnX[i] = Math.log(Math.max(x[i], FLOOR));
     }
-    known.add(new Minimum(x, lnX, phase.volume(), 0));
+    known.add(new Minimum(x, lnX, phase.lightness(), 0));
     return lnX;
   }
 
@@ -113,7 +113,7 @@ public final class TrialPhase {
     fractions[component] = 1;
     state.evaluate(temperature, pressure, fractions, root, Detail.FUGACITY);
     for (int i = 0; i < size; i++) {
-      logs[i] = plane[i] - state.lnPhi[i];
+      logs[i] = plane[i] - state.lnPhi()[i];
     }
   }
 
@@ -153,7 +153,7 @@ public final class TrialPhase {
       return End.KNOWN;
     }
     if (squaredGradient < 1e-3 * Math.abs(distance)) {
-      known.add(new Minimum(fractions.clone(), logs.clone(), state.volume(), distance));
+      known.add(new Minimum(fractions.clone(), logs.clone(), state.lightness(), distance));
     }
     return End.NEW;
   }
@@ -187,7 +187,7 @@ public final class TrialPhase {
     state.evaluate(temperature, pressure, fractions, root, Detail.FUGACITY);
     double mean = 0;
     for (int i = 0; i < size; i++) {
-      gradient[i] = logs[i] + state.lnPhi[i] - plane[i];
+      gradient[i] = logs[i] + state.lnPhi()[i] - plane[i];
       mean += fractions[i] * gradient[i];
     }
     double squares = 0;
@@ -209,7 +209,7 @@ public final class TrialPhase {
     clearance = Double.POSITIVE_INFINITY;
     for (int k = 0; k < known.size(); k++) {
       Minimum minimum = known.get(k);
-      double swelling = state.volume() / minimum.volume - 1;
+      double swelling = state.lightness() / minimum.lightness - 1;
       double way = swelling * swelling;
       double rise = 0;
       for (int i = 0; i < size; i++) {
@@ -237,9 +237,9 @@ public final class TrialPhase {
   /** The Hessian is Michelsen's B (eq. 6) at the trial's composition. */
   private boolean newtonStep(Root root) {
     state.derive(Detail.FULL);
-    SoftMode.scale(state.lnPhiN, fractions, roots, state.lnPhiN);
+    SoftMode.scale(state.lnPhiN(), fractions, roots, state.lnPhiN());
     double least = Math.max(1e-8, Math.sqrt(squaredGradient));
-    if (Double.isInfinite(cholesky.factorShifted(state.lnPhiN, size, least))) {
+    if (Double.isInfinite(cholesky.factorShifted(state.lnPhiN(), size, least))) {
       return false;
     }
     for (int i = 0; i < size; i++) {

@@ -1,0 +1,42 @@
+package org.downcomer.input.column;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.downcomer.column.Column;
+import org.downcomer.column.SolverOptions;
+import org.downcomer.input.field.Field;
+import org.downcomer.input.file.CaseFile;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.fluid.CaseFluid;
+
+/**
+ * The {@code fluid}, {@code column} and {@code solver} sections of a case.
+ *
+ * @param feedNames empty text for a feed that has none
+ */
+public record ColumnCase(
+    CaseFluid fluid, Column column, SolverOptions options, List<String> feedNames) {
+  /**
+   * Reads a file.
+   *
+   * @throws InvalidCaseException with all that is wrong in it
+   */
+  public static ColumnCase read(Path file) {
+    return read(new CaseReader(CaseFile.read(file)));
+  }
+
+  /** Reads the three sections and finishes the reading, so read any other section first. */
+  public static ColumnCase read(CaseReader in) {
+    CaseFluid fluid = in.fluid();
+    SolverOptions options = SolverReader.read(in.section("solver"));
+    Column column = new ColumnReader(in.section("column"), fluid).read();
+    in.finish();
+    List<String> feedNames = new ArrayList<>();
+    for (Field feed : in.section("column").get("feeds").items()) {
+      feedNames.add(feed.get("name").node().text());
+    }
+    return new ColumnCase(fluid, Objects.requireNonNull(column), options, feedNames);
+  }
+}

@@ -1,0 +1,97 @@
+package org.downcomer.input.file;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.input.yaml.Node;
+import org.downcomer.input.yaml.NodePath;
+import org.downcomer.input.yaml.SourceText;
+import org.downcomer.input.yaml.YamlTree;
+import org.jspecify.annotations.Nullable;
+
+/** A parsed case file. It is immutable, and safe to share between threads. */
+public final class CaseFile {
+  private static final int MOST_MEGABYTES = 10;
+
+  /** A fluid and the very node that it was read from. */
+  private record KnownFluid(Node node, CaseFluid fluid) {}
+
+  private final SourceText source;
+  private final Node root;
+
+  /** Shared with changed copies, so that a study builds an unchanged fluid once. */
+  private final AtomicReference<KnownFluid> known;
+
+  private CaseFile(SourceText source, Node root, AtomicReference<KnownFluid> known) {
+    this.source = source;
+    this.root = root;
+    this.known = known;
+  }
+
+  /**
+   * Parses a file.
+   *
+   * @throws InvalidCaseException if it cannot be read or is not YAML
+   */
+  public static CaseFile read(String file) {
+    return of(SourceText.read(file, MOST_MEGABYTES));
+  }
+
+  /** Parses a file. */
+  public static CaseFile read(Path file) {
+    return read(file.toString());
+  }
+
+  /** Parses text, which messages will call by the given name. */
+  public static CaseFile parse(String name, String text) {
+    return of(new SourceText(name, text));
+  }
+
+  private static CaseFile of(SourceText source) {
+    return new CaseFile(source, YamlTree.parse(source), new AtomicReference<>());
+  }
+
+  /** The file's path as it was given, and its text. */
+  public SourceText source() {
+    return source;
+  }
+
+  public Node root() {
+    return root;
+  }
+
+  /** The case's {@code name}, or else the file's without its ending. */
+  public String name() {
+    Node name = root.get("name");
+    if (name != null && !name.text().isEmpty()) {
+      return name.text();
+    }
+    String file = new File(source.name()).getName();
+    return file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file;
+  }
+
+  /** Whether the file has a top-level key. */
+  public boolean has(String section) {
+    return root.get(section) != null;
+  }
+
+  /**
+   * A copy with one value replaced or added. An error in that value is shown at its own place.
+   *
+   * @throws IllegalArgumentException if the path leads nowhere
+   */
+  public CaseFile with(NodePath path, Node value) {
+    return new CaseFile(source, path.replace(root, value), known);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An unchanged branch of the tree is the same object.
+  @Nullable CaseFluid knownFluid(Node node) {
+    KnownFluid last = known.get();
+    return last != null && last.node() == node ? last.fluid() : null;
+  }
+
+  void remember(Node node, CaseFluid fluid) {
+    known.set(new KnownFluid(node, fluid));
+  }
+}

@@ -1,0 +1,117 @@
+package org.downcomer.input.file;
+
+import java.util.List;
+import org.downcomer.input.field.Field;
+import org.downcomer.input.field.Remarks;
+import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.input.fluid.FluidReader;
+import org.downcomer.input.yaml.InvalidCaseException;
+import org.downcomer.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reading of a case. Its fields note each problem and answer with a stand-in, so that reading
+ * goes on and all errors come at once. Call {@link #finish} before using what was read.
+ */
+public final class CaseReader {
+  /** The version of case files and saved results. */
+  public static final int FORMAT = 1;
+
+  /** The top-level keys. A command ignores the sections that it does not read. */
+  public static final String[] SECTIONS = {
+    "format",
+    "name",
+    "description",
+    "fluid",
+    "column",
+    "solver",
+    "mixture",
+    "binary",
+    "study",
+    "design",
+  };
+
+  private final CaseFile file;
+  private final Field root;
+  private final Remarks remarks;
+  private @Nullable CaseFluid fluid;
+
+  /**
+   * Starts to read, with the top-level keys.
+   *
+   * @throws InvalidCaseException if the file is of a newer format
+   */
+  public CaseReader(CaseFile file) {
+    this.file = file;
+    remarks = new Remarks(file.source());
+    root = new Field(remarks, file.root());
+    Field format = root.get("format");
+    if (format.present() && format.integer(1, Integer.MAX_VALUE) > FORMAT) {
+      format.error(newerFormat(format.text()));
+      finish();
+    }
+    root.keys(SECTIONS);
+    for (String key : List.of("name", "description")) {
+      if (root.get(key).present()) {
+        root.get(key).textOrEmpty();
+      }
+    }
+  }
+
+  public static String newerFormat(String version) {
+    return "this file is of format "
+        + version
+        + ", but this Downcomer reads up to format "
+        + FORMAT
+        + "; install a newer release";
+  }
+
+  public CaseFile file() {
+    return file;
+  }
+
+  /** A top-level section, which may be absent. */
+  public Field section(String key) {
+    return root.get(key);
+  }
+
+  /** The {@code fluid} section. Reading it warns of polar components. */
+  public CaseFluid fluid() {
+    if (fluid == null) {
+      Field field = section("fluid");
+      fluid = file.knownFluid(field.node());
+      if (fluid == null) {
+        int unitsBefore = remarks.units().size();
+        fluid = FluidReader.read(field);
+        // Critical constants are copied from tables, whose units are not the case's own.
+        remarks.keepUnits(unitsBefore);
+        if (field.sound()) {
+          file.remember(field.node(), fluid);
+        }
+      }
+      for (String warning : fluid.warnings()) {
+        remarks.warn(warning);
+      }
+    }
+    return fluid;
+  }
+
+  /**
+   * Ends the reading.
+   *
+   * @throws InvalidCaseException with every problem that was noted
+   */
+  public void finish() {
+    remarks.requireNoProblem();
+  }
+
+  /** What the user should know of the input. */
+  public List<String> warnings() {
+    return remarks.warnings();
+  }
+
+  /** The case's own units: for each dimension, the first that was read. */
+  public UnitSystem units() {
+    return UnitSystem.like(remarks.units());
+  }
+}

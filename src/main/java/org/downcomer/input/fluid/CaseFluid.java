@@ -1,0 +1,150 @@
+package org.downcomer.input.fluid;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.downcomer.fluid.Component;
+import org.downcomer.fluid.ContinuousFluid;
+import org.downcomer.fluid.Fluid;
+import org.downcomer.input.field.Field;
+import org.downcomer.input.yaml.Node;
+import org.downcomer.numerics.Spelling;
+
+/**
+ * A fluid and the names under {@code fluid.components}. A name stands for one of the fluid's
+ * components, or for all the pseudo-components of a distribution.
+ */
+public final class CaseFluid {
+  private final ContinuousFluid views;
+  private final List<String> names = new ArrayList<>();
+  private final List<String> plainNames = new ArrayList<>();
+  private final List<String> warnings;
+
+  /** Names that already have an error. Their right spelling elsewhere draws no second one. */
+  private final List<String> refused;
+
+  CaseFluid(ContinuousFluid views, List<String> refused) {
+    this.refused = List.copyOf(refused);
+    this.views = views;
+    for (Component component : views.lumped().components()) {
+      names.add(component.name());
+      plainNames.add(Node.plain(component.name()));
+    }
+    warnings = polarWarning(views.lumped());
+  }
+
+  private static List<String> polarWarning(Fluid fluid) {
+    List<String> polar = new ArrayList<>();
+    for (Component component : fluid.components()) {
+      if (component.isPolar()) {
+        polar.add(component.name());
+      }
+    }
+    if (polar.isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        "a cubic equation of state with these kij is unreliable for polar components: "
+            + String.join(", ", polar));
+  }
+
+  /** The fluid to calculate on: each distribution is split into its pseudo-components. */
+  public Fluid fluid() {
+    return views.discrete();
+  }
+
+  /** The fluid with its distributions as such. */
+  public ContinuousFluid continuous() {
+    return views;
+  }
+
+  /** The names as the case wrote them. Results are keyed by these. */
+  public List<String> names() {
+    return Collections.unmodifiableList(names);
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Amounts in the order of {@link #fluid}, summed into the order of {@link #names}. */
+  public double[] lump(double[] amounts) {
+    return views.lump(amounts);
+  }
+
+  /** Moles in the order of {@link #names}, spread over the components of {@link #fluid}. */
+  public double[] spread(double[] moles) {
+    return views.expand(moles);
+  }
+
+  /** The molar mass in kg/mol of amounts in the fluid's order; 0 if a component lacks its own. */
+  public double molarMass(double[] amounts) {
+    double mass = 0;
+    double moles = 0;
+    for (int i = 0; i < amounts.length; i++) {
+      if (amounts[i] > 0) {
+        if (fluid().components().get(i).molarMass().isEmpty()) {
+          return 0;
+        }
+        mass += amounts[i] * fluid().components().get(i).molarMass().getAsDouble();
+        moles += amounts[i];
+      }
+    }
+    return moles > 0 ? mass / moles : 0;
+  }
+
+  /** The position among {@link #names} of the name in a field; -1 after an error. */
+  public int position(Field field) {
+    String name = field.text();
+    int position = field.sound() ? find(name) : -1;
+    if (position < 0) {
+      field.error(unknown(name));
+    }
+    return position;
+  }
+
+  /** The fluid's names of the components that a field lists, a distribution being all of its. */
+  public List<String> group(Field field) {
+    List<String> group = new ArrayList<>();
+    for (Field item : field.someItems("[propane, n-butane], or one name")) {
+      int position = position(item);
+      List<String> parts = position < 0 ? List.of() : componentsOf(position);
+      if (!parts.isEmpty() && group.contains(parts.get(0))) {
+        item.error("'" + item.text() + "' is listed twice; keep one");
+      } else {
+        group.addAll(parts);
+      }
+    }
+    return group;
+  }
+
+  public List<String> componentsOf(int position) {
+    List<String> parts = new ArrayList<>();
+    for (int index : views.members(position)) {
+      parts.add(fluid().components().get(index).name());
+    }
+    return parts;
+  }
+
+  /** By the name itself, by another spelling of it, or by a databank name; -1 if none fits. */
+  public int find(String name) {
+    int exact = names.indexOf(name);
+    if (exact >= 0) {
+      return exact;
+    }
+    String plain = Node.plain(name);
+    int alike = plainNames.indexOf(plain);
+    if (alike >= 0) {
+      return alike == plainNames.lastIndexOf(plain) ? alike : -1;
+    }
+    try {
+      return views.lumped().indexOf(name);
+    } catch (IllegalArgumentException unknown) {
+      return names.indexOf(Spelling.nearest(name, refused).orElse(""));
+    }
+  }
+
+  public String unknown(String name) {
+    return "'" + name + "' is not one of fluid.components; " + Field.cure(name, names);
+  }
+}

@@ -1,0 +1,97 @@
+package org.downcomer.input.fluid;
+
+import static org.downcomer.units.Dimension.MOLAR_MASS;
+import static org.downcomer.units.Dimension.PRESSURE;
+import static org.downcomer.units.Dimension.TEMPERATURE;
+
+import java.util.List;
+import org.downcomer.fluid.Component;
+import org.downcomer.fluid.Databank;
+import org.downcomer.fluid.HeatCapacity;
+import org.downcomer.input.field.Field;
+
+/** Reads one item of {@code fluid.components}: a name, or a map with constants. */
+public final class ComponentReader {
+  public static final String[] KEYS = {
+    "name", "tc", "pc", "omega", "molar-mass", "cp", "distribution"
+  };
+  private static final int MOST_COEFFICIENTS = 12;
+
+  private ComponentReader() {}
+
+  /** The component; only its name counts if it is faulty or a distribution. */
+  static Component read(Field item) {
+    Field nameField = item.isMap() ? item.keys(KEYS).get("name") : item;
+    String name = nameField.text();
+
+    if (!nameField.sound()) {
+      return standIn("?" + item.path());
+    }
+    if (item.get("distribution").present()) {
+      return standIn(name);
+    }
+    Field tc = item.get("tc");
+    Field pc = item.get("pc");
+    Field omega = item.get("omega");
+    List<Component> matches = Databank.matches(name);
+    boolean known = matches.size() == 1;
+    if (!known && !tc.present() && !pc.present() && !omega.present()) {
+      try {
+        return Databank.component(name);
+      } catch (IllegalArgumentException unknown) {
+        nameField.error(unknown);
+        return standIn(name);
+      }
+    }
+    Component component = known ? matches.get(0).named(name) : Component.of(name, 1, 1, 0);
+    if (!item.isMap()) {
+      return component;
+    }
+    component =
+        component.withConstants(
+            known && !tc.present() ? component.criticalTemperature() : tc.value(TEMPERATURE),
+            known && !pc.present() ? component.criticalPressure() : pc.value(PRESSURE),
+            known && !omega.present() ? component.acentricFactor() : acentricFactor(omega));
+    if (item.get("molar-mass").present()) {
+      component = component.withMolarMass(item.get("molar-mass").positive(MOLAR_MASS));
+    }
+    if (item.get("cp").present()) {
+      component = component.withHeatCapacity(heatCapacity(item.get("cp")));
+    }
+    return item.sound() ? component : standIn(name);
+  }
+
+  /** Takes the place of a faulty component, and has all that any calculation may ask of it. */
+  static Component standIn(String name) {
+    return Component.of(name, 300, 4e6, 0.1)
+        .withMolarMass(0.05)
+        .withHeatCapacity(new HeatCapacity(new double[] {4}, 200, 400));
+  }
+
+  private static double acentricFactor(Field field) {
+    double omega = field.number();
+    if (omega <= -1 || omega > 3) {
+      field.error("an acentric factor lies above -1, up to 3");
+    }
+    return omega;
+  }
+
+  private static HeatCapacity heatCapacity(Field cp) {
+    cp.keys("coefficients", "range");
+    List<Field> terms = cp.get("coefficients").someItems("[4.1, 0.12], for Cp/R = 4.1 + 0.12 T");
+    if (terms.size() > MOST_COEFFICIENTS) {
+      cp.get("coefficients").error("give at most " + MOST_COEFFICIENTS + " coefficients");
+    }
+    double[] coefficients = new double[Math.max(1, terms.size())];
+    for (int k = 0; k < terms.size(); k++) {
+      coefficients[k] = terms.get(k).number();
+    }
+    List<Field> range = cp.get("range").tuple(2, "[250 K, 700 K]");
+    double low = range.get(0).value(TEMPERATURE);
+    double high = range.get(1).value(TEMPERATURE);
+    if (high < low && cp.get("range").sound()) {
+      cp.get("range").error("give the lower temperature first");
+    }
+    return new HeatCapacity(coefficients, low, Math.max(low, high));
+  }
+}

@@ -1,0 +1,52 @@
+package org.downcomer.input.mixture;
+
+import java.util.OptionalDouble;
+import org.downcomer.input.field.Field;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.fluid.Amounts;
+import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.units.Dimension;
+
+/**
+ * The {@code mixture} section, in SI units. Each command asks for the conditions that it needs.
+ *
+ * @param composition mole fractions in the order of the fluid's components
+ */
+@SuppressWarnings("ArrayRecordComponent") // The library takes compositions as arrays.
+public record Mixture(
+    CaseFluid fluid,
+    double[] composition,
+    OptionalDouble temperature,
+    OptionalDouble pressure,
+    OptionalDouble vaporFraction,
+    OptionalDouble enthalpy) {
+  public static final String[] KEYS = {
+    "composition",
+    "mass-composition",
+    "temperature",
+    "pressure",
+    "vapor-fraction",
+    "enthalpy",
+    "entropy"
+  };
+
+  /** Reads {@code fluid} and {@code mixture}. The caller finishes the reading. */
+  public static Mixture read(CaseReader in) {
+    CaseFluid fluid = in.fluid();
+    Field mixture = in.section("mixture").keys(KEYS);
+    Field vaporFraction = mixture.get("vapor-fraction");
+    return new Mixture(
+        fluid,
+        Amounts.composition(mixture, fluid),
+        optional(mixture.get("temperature"), Dimension.TEMPERATURE),
+        optional(mixture.get("pressure"), Dimension.PRESSURE),
+        vaporFraction.present()
+            ? OptionalDouble.of(vaporFraction.fraction())
+            : OptionalDouble.empty(),
+        optional(mixture.get("enthalpy"), Dimension.MOLAR_ENERGY));
+  }
+
+  private static OptionalDouble optional(Field field, Dimension dimension) {
+    return field.present() ? OptionalDouble.of(field.value(dimension)) : OptionalDouble.empty();
+  }
+}

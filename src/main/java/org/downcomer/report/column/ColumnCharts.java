@@ -1,0 +1,125 @@
+package org.downcomer.report.column;
+
+import static org.downcomer.units.Dimension.MOLAR_FLOW;
+import static org.downcomer.units.Dimension.NUMBER;
+import static org.downcomer.units.Dimension.TEMPERATURE;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.downcomer.column.ColumnResult;
+import org.downcomer.column.ColumnResult.Adjustment;
+import org.downcomer.column.ColumnResult.Stage;
+import org.downcomer.column.Composition;
+import org.downcomer.fluid.PhaseKind;
+import org.downcomer.report.document.Chart;
+import org.downcomer.report.document.Chart.Axis;
+import org.downcomer.report.document.Report;
+
+/** The charts of a column's page. */
+final class ColumnCharts {
+  /** Profiles show this many components at most: those that reach the highest fractions. */
+  private static final int MOST_COMPONENTS = 10;
+
+  /** Traces fall for a hundred decades; the logarithmic profile stops here. */
+  private static final double LEAST_TRACE = 1e-12;
+
+  private final ColumnOutcome outcome;
+  private final ColumnResult result;
+  private final Report report;
+
+  ColumnCharts(ColumnOutcome outcome, Report report) {
+    this.outcome = outcome;
+    this.report = report;
+    result = outcome.result();
+  }
+
+  void draw() {
+    if (!result.stages().isEmpty()) {
+      drawProfiles();
+    }
+    if (result.converged()) {
+      McCabeThiele.draw(outcome, report);
+    }
+    double[] residuals = result.residualHistory().stream().mapToDouble(r -> r).toArray();
+    double[] steps = IntStream.range(0, residuals.length).asDoubleStream().toArray();
+    Axis size = Axis.of("largest relative residual", NUMBER).logarithmic();
+    report
+        .chart("Residual history", Axis.whole("iteration"), size)
+        .marked("residual", steps, residuals);
+    drawAdjustments();
+  }
+
+  private void drawProfiles() {
+    Axis stage = Axis.whole("stage").between(1, result.stages().size());
+    double[] numbers = profile(Stage::number);
+    report
+        .chart("Temperature", stage, Axis.of("temperature", TEMPERATURE))
+        .marked("temperature", numbers, profile(Stage::temperature));
+    report
+        .chart("Flows", stage, Axis.of("flow", MOLAR_FLOW))
+        .marked("liquid", numbers, profile(Stage::liquidFlow))
+        .marked("vapor", numbers, profile(Stage::vaporFlow));
+
+    double[][] x = fractions(Stage::x);
+    double[][] y = fractions(Stage::y);
+    List<Integer> shown =
+        IntStream.range(0, x.length)
+            .boxed()
+            .filter(i -> peak(x[i]) > 0)
+            .sorted(Comparator.comparingDouble(i -> -Math.max(peak(x[i]), peak(y[i]))))
+            .limit(MOST_COMPONENTS)
+            .sorted()
+            .toList();
+    String which =
+        shown.size() == MOST_COMPONENTS && x.length > MOST_COMPONENTS ? ", the main ten" : "";
+    Axis share = Axis.of("mole fraction", NUMBER).between(0, 1);
+    Chart liquid = report.chart("Liquid composition" + which, stage, share);
+    Chart vapor = report.chart("Vapor composition" + which, stage, share);
+    Axis decades = Axis.of("mole fraction", NUMBER).logarithmic();
+    Chart traces = report.chart("Traces in the liquid" + which, stage, decades);
+    for (int i : shown) {
+      String name = outcome.fluid().names().get(i);
+      liquid.marked(name, numbers, x[i]);
+      vapor.marked(name, numbers, y[i]);
+      traces.marked(name, numbers, Arrays.stream(x[i]).map(v -> v < LEAST_TRACE ? 0 : v).toArray());
+    }
+  }
+
+  private void drawAdjustments() {
+    Axis iteration = Axis.whole("iteration").between(0, result.iterations());
+    Axis stage = Axis.whole("stage").between(1, result.column().stages());
+    Chart chart = report.chart("Adjusted roots", iteration, stage);
+    for (PhaseKind phase : PhaseKind.values()) {
+      List<Adjustment> made =
+          result.adjustments().stream().filter(a -> a.phase() == phase).toList();
+      chart.points(
+          ColumnSummary.words(phase),
+          made.stream().mapToDouble(Adjustment::iteration).toArray(),
+          made.stream().mapToDouble(Adjustment::stage).toArray());
+    }
+  }
+
+  private double[] profile(ToDoubleFunction<Stage> figure) {
+    return result.stages().stream().mapToDouble(figure).toArray();
+  }
+
+  /** By component, then by stage. */
+  private double[][] fractions(Function<Stage, Composition> phase) {
+    double[][] fractions = new double[outcome.fluid().names().size()][result.stages().size()];
+    for (Stage stage : result.stages()) {
+      double[] lumped = outcome.lumped(phase.apply(stage));
+      for (int i = 0; i < lumped.length; i++) {
+        fractions[i][stage.number() - 1] = lumped[i];
+      }
+    }
+    return fractions;
+  }
+
+  private static double peak(double[] values) {
+    return Arrays.stream(values).max().orElse(0);
+  }
+}

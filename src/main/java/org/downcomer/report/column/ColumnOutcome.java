@@ -1,0 +1,94 @@
+package org.downcomer.report.column;
+
+import java.util.List;
+import java.util.Optional;
+import org.downcomer.column.ColumnResult;
+import org.downcomer.column.Composition;
+import org.downcomer.column.Sensitivity;
+import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.report.document.Json;
+import org.downcomer.report.document.Outcome;
+import org.downcomer.report.document.Report;
+import org.downcomer.units.UnitSystem;
+
+/**
+ * A solved or failed column, as {@code run} shows it.
+ *
+ * @param seconds all work between reading and printing
+ * @param sensitivities none unless they were asked for
+ */
+public record ColumnOutcome(
+    CaseFluid fluid,
+    ColumnResult result,
+    double seconds,
+    List<Sensitivity> sensitivities,
+    List<String> feedNames)
+    implements Outcome {
+
+  /** For a column whose feeds have no names of their own. */
+  public ColumnOutcome(
+      CaseFluid fluid, ColumnResult result, double seconds, List<Sensitivity> sensitivities) {
+    this(fluid, result, seconds, sensitivities, List.of());
+  }
+
+  @Override
+  public void write(Json json) {
+    new ColumnJson(this, json).write();
+  }
+
+  @Override
+  public void describe(Report report) {
+    ColumnSummary.describe(this, report);
+    new ColumnTables(this, report).describe();
+  }
+
+  @Override
+  public void illustrate(Report report) {
+    report.drawing(new ColumnSketch(this, report.units()).svg());
+    new ColumnCharts(this, report).draw();
+  }
+
+  @Override
+  public Optional<String> failure(UnitSystem units) {
+    return result.converged()
+        ? Optional.empty()
+        : Optional.of(result.failure().orElseThrow().message(new ColumnUnits(units)));
+  }
+
+  @Override
+  public List<String> warnings() {
+    return result.warnings();
+  }
+
+  /** The name of a feed, counted from 0. */
+  String feedName(int index) {
+    if (index < feedNames.size() && !feedNames.get(index).isEmpty()) {
+      return feedNames.get(index);
+    }
+    return result.column().feeds().size() == 1 ? "feed" : "feed " + (index + 1);
+  }
+
+  /** A composition's fractions by the case's names. */
+  double[] lumped(Composition composition) {
+    return fluid.lump(composition.toArray());
+  }
+
+  /** The mass fractions by the case's names; the stream's molar mass must be known. */
+  double[] massFractions(Composition composition) {
+    double[] shares = composition.toArray();
+    double molarMass = fluid.molarMass(shares);
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] *= fluid.fluid().components().get(i).molarMass().orElse(0) / molarMass;
+    }
+    return fluid.lump(shares);
+  }
+
+  /** The derivatives of a product's mole fractions, by the case's names. */
+  double[] fractionSlopes(Sensitivity sensitivity, String product) {
+    double[] slopes = new double[fluid.fluid().size()];
+    for (int i = 0; i < slopes.length; i++) {
+      slopes[i] = sensitivity.moleFraction(product, fluid.fluid().components().get(i).name());
+    }
+    return fluid.lump(slopes);
+  }
+}

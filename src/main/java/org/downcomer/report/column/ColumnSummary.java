@@ -1,0 +1,138 @@
+package org.downcomer.report.column;
+
+import static org.downcomer.units.Dimension.DUTY;
+import static org.downcomer.units.Dimension.NUMBER;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.downcomer.column.Column;
+import org.downcomer.column.ColumnResult;
+import org.downcomer.column.Condenser;
+import org.downcomer.column.Reboiler;
+import org.downcomer.fluid.PhaseKind;
+import org.downcomer.input.yaml.Node;
+import org.downcomer.report.document.Report;
+import org.downcomer.report.fluid.FluidFacts;
+import org.downcomer.units.Figures;
+
+/** The facts at the head of a column's report. */
+final class ColumnSummary {
+  private static final int MOST_ATTEMPTS = 6;
+  private static final int MOST_RESIDUALS = 12;
+
+  private ColumnSummary() {}
+
+  static void describe(ColumnOutcome outcome, Report report) {
+    ColumnResult result = outcome.result();
+    report.fact("Model", FluidFacts.model(outcome.fluid().fluid()));
+    if (result.converged()) {
+      describeOperation(result, report);
+    } else {
+      report.fact("Cause", words(result.failure().orElseThrow().cause()));
+    }
+    String milliseconds = Figures.significant(1000 * outcome.seconds(), 3);
+    report.fact("Iterations", result.iterations() + " in " + milliseconds + " ms");
+    if (!result.route().isEmpty()) {
+      report.fact("Route", route(result));
+      report.fact("Residual history", history(result.residualHistory()));
+      report.fact("Root adjustments", adjustments(result.adjustments()));
+    }
+    if (result.converged()) {
+      describeChecks(result, report);
+    } else if (!result.stages().isEmpty()) {
+      report.note("What follows is the last profile of the iteration. It is not a solution.");
+    }
+  }
+
+  private static void describeOperation(ColumnResult result, Report report) {
+    Column column = result.column();
+    ColumnResult.Stage top = result.stage(1);
+    ColumnResult.Stage bottom = result.stage(column.stages());
+    if (column.condenser() != Condenser.NONE) {
+      double distillate = result.product(Column.DISTILLATE).flow();
+      if (column.condenser() == Condenser.MIXED) {
+        distillate += result.product(Column.VAPOR_DISTILLATE).flow();
+      }
+      report.fact("Condenser duty", DUTY, top.duty());
+      report.fact("Reflux ratio", NUMBER, top.liquidFlow() / distillate);
+    }
+    if (column.reboiler() != Reboiler.NONE) {
+      report.fact("Reboiler duty", DUTY, bottom.duty());
+      report.fact("Boilup ratio", NUMBER, bottom.vaporFlow() / bottom.liquidFlow());
+    }
+  }
+
+  private static void describeChecks(ColumnResult result, Report report) {
+    double components = 0;
+    double energy = 0;
+    double largest = 0;
+    for (ColumnResult.Residual residual : result.residuals()) {
+      largest = Math.max(largest, residual.error());
+      if (residual.equation() == ColumnResult.Equation.COLUMN_COMPONENT_BALANCE) {
+        components = residual.error();
+      } else if (residual.equation() == ColumnResult.Equation.COLUMN_ENERGY_BALANCE) {
+        energy = residual.error();
+      }
+    }
+    report.fact(
+        "Balance closure",
+        "components "
+            + Figures.scientific(components, 2)
+            + ", energy "
+            + Figures.scientific(energy, 2)
+            + "; largest error of any equation "
+            + Figures.scientific(largest, 2));
+    ColumnResult.Stage nearest = result.stage(1);
+    for (ColumnResult.Stage stage : result.stages()) {
+      nearest = stage.criticalDistance() < nearest.criticalDistance() ? stage : nearest;
+    }
+    String distance = Figures.significant(nearest.criticalDistance(), 3);
+    report.fact("Critical distance", distance + " at least, on stage " + nearest.number());
+  }
+
+  private static String route(ColumnResult result) {
+    List<String> legs = new ArrayList<>();
+    for (ColumnResult.Attempt attempt : result.route()) {
+      String end = attempt.succeeded() ? ")" : ", stalled)";
+      legs.add(words(attempt.method()) + " (" + attempt.iterations() + end);
+    }
+    return String.join(", ", abridged(legs, MOST_ATTEMPTS));
+  }
+
+  private static String history(List<Double> residuals) {
+    List<String> figures = new ArrayList<>();
+    for (double residual : residuals) {
+      figures.add(Figures.scientific(residual, 2));
+    }
+    return figures.isEmpty() ? "none" : String.join(" ", abridged(figures, MOST_RESIDUALS));
+  }
+
+  /** The start and the end of a list that is too long to show. */
+  private static List<String> abridged(List<String> items, int most) {
+    if (items.size() <= most) {
+      return items;
+    }
+    List<String> ends = new ArrayList<>(items.subList(0, most / 2));
+    ends.add("...");
+    ends.addAll(items.subList(items.size() - most / 2, items.size()));
+    return ends;
+  }
+
+  private static String adjustments(List<ColumnResult.Adjustment> adjustments) {
+    int liquid = 0;
+    int last = 0;
+    for (ColumnResult.Adjustment adjustment : adjustments) {
+      liquid += adjustment.phase() == PhaseKind.LIQUID ? 1 : 0;
+      last = Math.max(last, adjustment.iteration());
+    }
+    int vapor = adjustments.size() - liquid;
+    return adjustments.isEmpty()
+        ? "none"
+        : liquid + " liquid and " + vapor + " vapor, the last at iteration " + last;
+  }
+
+  /** A constant's name as plain words. */
+  static String words(Enum<?> constant) {
+    return Node.plain(constant.name()).replace('-', ' ');
+  }
+}

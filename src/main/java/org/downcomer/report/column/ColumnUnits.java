@@ -1,0 +1,30 @@
+package org.downcomer.report.column;
+
+import org.downcomer.column.Failure;
+import org.downcomer.column.Measure;
+import org.downcomer.units.Dimension;
+import org.downcomer.units.Unit;
+import org.downcomer.units.UnitSystem;
+
+/** Writes a column's measures in a system of units. */
+record ColumnUnits(UnitSystem system) implements Failure.Units {
+  @Override
+  public String write(Measure measure, double value) {
+    return system.write(dimension(measure), value);
+  }
+
+  Unit unit(Measure measure) {
+    return system.unit(dimension(measure));
+  }
+
+  private static Dimension dimension(Measure measure) {
+    return switch (measure) {
+      case NUMBER -> Dimension.NUMBER;
+      case TEMPERATURE -> Dimension.TEMPERATURE;
+      case PRESSURE -> Dimension.PRESSURE;
+      case MOLAR_FLOW -> Dimension.MOLAR_FLOW;
+      case MASS_FLOW -> Dimension.MASS_FLOW;
+      case DUTY -> Dimension.DUTY;
+    };
+  }
+}

@@ -1,0 +1,103 @@
+package org.downcomer.report.column;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.downcomer.input.file.CaseFile;
+import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.yaml.Node;
+import org.downcomer.study.Candidate;
+
+/** Writes the case file of a designed column, with every value as the design's file has it. */
+final class DesignedCase {
+  /** Text that YAML takes as it stands, inside brackets too. */
+  private static final Pattern PLAIN =
+      Pattern.compile("(?!null$)-?[\\p{L}\\p{N}.][\\p{L}\\p{N} .%°/+_()-]*");
+
+  private final StringBuilder text = new StringBuilder();
+
+  private DesignedCase() {}
+
+  static String of(CaseFile file, Candidate chosen) {
+    DesignedCase yaml = new DesignedCase();
+    Node design = Objects.requireNonNull(file.root().get("design"));
+    yaml.text.append("# Written by 'downcomer design'.\nformat: " + CaseReader.FORMAT + "\n");
+    yaml.text.append("name: ").append(scalar(file.name())).append('\n');
+    yaml.section("fluid", file.root());
+    yaml.text.append("column:\n  stages: ").append(chosen.stages()).append('\n');
+    for (String key : List.of("condenser", "subcooling", "pressure", "murphree")) {
+      Node value = design.get(key);
+      if (value != null) {
+        yaml.entry("  ", key, value);
+      }
+    }
+    yaml.text.append("  feeds:\n    - stage: ").append(chosen.feedStage()).append('\n');
+    yaml.entries("      ", Objects.requireNonNull(design.get("feed")));
+    yaml.entry("  ", "specs", Objects.requireNonNull(design.get("specs")));
+    yaml.section("solver", file.root());
+    return yaml.text.toString();
+  }
+
+  private void section(String key, Node root) {
+    Node section = root.get(key);
+    if (section != null && !section.keys().isEmpty()) {
+      text.append(key).append(":\n");
+      entries("  ", section);
+    }
+  }
+
+  private void entries(String indent, Node map) {
+    for (int k = 0; k < map.keys().size(); k++) {
+      entry(indent, map.keys().get(k).written(), map.children().get(k));
+    }
+  }
+
+  /** A list that holds lists or maps gets a line for each item; all else fits on one. */
+  private void entry(String indent, String key, Node value) {
+    text.append(indent).append(scalar(key)).append(':');
+    if (value.kind() == Node.Kind.LIST
+        && value.children().stream().anyMatch(item -> item.kind() != Node.Kind.SCALAR)) {
+      for (Node item : value.children()) {
+        String line = item.keys().size() == 1 ? inner(item) : inline(item);
+        text.append('\n').append(indent).append("  - ").append(line);
+      }
+    } else {
+      text.append(' ').append(inline(value));
+    }
+    text.append('\n');
+  }
+
+  private static String inline(Node node) {
+    return switch (node.kind()) {
+      case SCALAR -> scalar(node.text());
+      case LIST -> "[" + inner(node) + "]";
+      case MAP -> "{" + inner(node) + "}";
+    };
+  }
+
+  private static String inner(Node node) {
+    List<String> parts = new ArrayList<>();
+    for (int k = 0; k < node.children().size(); k++) {
+      String key = node.keys().isEmpty() ? "" : scalar(node.keys().get(k).written()) + ": ";
+      parts.add(key + inline(node.children().get(k)));
+    }
+    return String.join(", ", parts);
+  }
+
+  /** Quoted text escapes all but ASCII, which the reader's tidying might otherwise change. */
+  private static String scalar(String value) {
+    if (PLAIN.matcher(value).matches()) {
+      return value;
+    }
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int c : value.codePoints().toArray()) {
+      if (c < ' ' || c > '~') {
+        quoted.append(String.format(c > 0xFFFF ? "\\U%08X" : "\\u%04X", c));
+      } else {
+        quoted.append(c == '"' || c == '\\' ? "\\" : "").append((char) c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+}

@@ -1,0 +1,120 @@
+package org.downcomer.report.document;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.downcomer.units.Dimension;
+import org.downcomer.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
+
+/** What is shown of one case, in no format yet. All figures are given to it in SI. */
+public final class Report {
+  /** A labelled line of the summary. */
+  public record Fact(String label, String text) {}
+
+  private final String title;
+  private final Result.@Nullable Status status;
+  private final String message;
+  private final List<String> warnings;
+  private final List<Fact> facts = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<Table> tables = new ArrayList<>();
+  private final List<Chart> charts = new ArrayList<>();
+  private final List<String> drawings = new ArrayList<>();
+  private final UnitSystem units;
+
+  Report(
+      String title,
+      Result.@Nullable Status status,
+      String message,
+      List<String> warnings,
+      UnitSystem units) {
+    this.title = title;
+    this.status = status;
+    this.message = message;
+    this.warnings = warnings;
+    this.units = units;
+  }
+
+  /** A page that is no case's result, and so has no status. */
+  public static Report plain(String title, UnitSystem units) {
+    return new Report(title, null, "", List.of(), units);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public Result.@Nullable Status status() {
+    return status;
+  }
+
+  public String message() {
+    return message;
+  }
+
+  public List<String> warnings() {
+    return Collections.unmodifiableList(warnings);
+  }
+
+  public List<Fact> facts() {
+    return Collections.unmodifiableList(facts);
+  }
+
+  public List<String> notes() {
+    return Collections.unmodifiableList(notes);
+  }
+
+  public List<Table> tables() {
+    return Collections.unmodifiableList(tables);
+  }
+
+  public List<Chart> charts() {
+    return Collections.unmodifiableList(charts);
+  }
+
+  public List<String> drawings() {
+    return Collections.unmodifiableList(drawings);
+  }
+
+  /** The units in which the report will be shown, for figures within sentences. */
+  public UnitSystem units() {
+    return units;
+  }
+
+  /** Adds a line to the summary. */
+  public Report fact(String label, String text) {
+    facts.add(new Fact(label, text));
+    return this;
+  }
+
+  /** Adds a figure to the summary. */
+  public Report fact(String label, Dimension dimension, double value) {
+    return fact(label, units.write(dimension, value));
+  }
+
+  /** Adds a paragraph under the summary. */
+  public Report note(String text) {
+    notes.add(text);
+    return this;
+  }
+
+  /** Adds an empty table, which is shown only if it gets rows. */
+  public Table table(String tableTitle) {
+    Table table = new Table(tableTitle);
+    tables.add(table);
+    return table;
+  }
+
+  /** Adds an empty chart. */
+  public Chart chart(String chartTitle, Chart.Axis x, Chart.Axis y) {
+    Chart chart = new Chart(chartTitle, x, y);
+    charts.add(chart);
+    return chart;
+  }
+
+  /** Adds SVG markup whose texts are already escaped. */
+  public void drawing(String svg) {
+    drawings.add(svg);
+  }
+}
