@@ -15,6 +15,7 @@
     <jackson.version>2.23.0</jackson.version>
     <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencies>
@@ -325,7 +326,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -368,6 +369,16 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The formatter reads javac's internals, and no version of it runs on both 17 and 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
     <!-- mvn -q -Pbenchmark test-compile exec:exec; docs/performance.md has the options. -->
     <profile>
       <id>benchmark</id>

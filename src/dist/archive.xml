@@ -22,6 +22,10 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
     </file>
+    <file>
+      <source>src/main/resources/META-INF/NOTICE-downcomer.txt</source>
+      <destName>NOTICE.txt</destName>
+    </file>
   </files>
   <fileSets>
     <fileSet>

@@ -1,12 +1,14 @@
 package org.downcomer;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
@@ -14,9 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules of docs/architecture.md. */
@@ -36,7 +39,26 @@ class ArchitectureTest {
           List.of("cli"));
   private static final int LIBRARY_ROWS = 7;
 
-  private static final JavaClasses CLASSES =
+  /** The rooms of a package, each of which imports only from those before it. */
+  private static final Map<String, List<String>> ROOMS =
+      Map.of(
+          "column",
+              List.of(
+                  "feed",
+                  "check",
+                  "equations",
+                  "newton",
+                  "problem",
+                  "estimate",
+                  "continuation",
+                  "diagnosis",
+                  "solver"),
+          "input", List.of("yaml", "field", "fluid", "file", "column", "mixture", "study"),
+          "report", List.of("document", "format", "fluid", "mixture", "binary", "column", "study"));
+
+  private static final int MOST_FILES = 30;
+
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("/test"))
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -67,6 +89,88 @@ class ArchitectureTest {
   }
 
   @Test
+  void roomsImportOneWay() {
+    ROOMS.forEach(
+        (parent, rooms) -> {
+          String prefix = "org.downcomer." + parent + ".";
+          assertThat(CLASSES.getPackage("org.downcomer." + parent).getSubpackages())
+              .extracting(JavaPackage::getRelativeName)
+              .containsExactlyInAnyOrderElementsOf(rooms);
+          for (int k = 0; k + 1 < rooms.size(); k++) {
+            forbid(
+                prefix + rooms.get(k),
+                rooms.subList(k + 1, rooms.size()).stream()
+                    .map(room -> prefix + room)
+                    .toArray(String[]::new));
+          }
+          slices().matching(prefix + "(*)").should().beFreeOfCycles().check(CLASSES);
+        });
+  }
+
+  private static void forbid(String from, String... to) {
+    noClasses()
+        .that()
+        .resideInAPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(to)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theEquationsKnowNoColumnAndUnitsNoLibrary() {
+    forbid("org.downcomer.column.equations", "org.downcomer.column", "org.downcomer.column.feed");
+    forbid("org.downcomer.column.newton", "org.downcomer.column", "org.downcomer.column.feed");
+    forbid("org.downcomer.units", packages(1, LIBRARY_ROWS));
+  }
+
+  @Test
+  void onlyTheSolversFrontDoorOpensItsRooms() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.downcomer.column")
+        .and()
+        .haveNameNotMatching(
+            ".*\\.(ColumnSolver|ProfileFit|ResultAssembly|Outlets|Results|Sensitivity)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.downcomer.column.*")
+        .check(CLASSES);
+  }
+
+  /** Lines through a critical point are traced in volumes, and so do need an equation of state. */
+  @Test
+  void theSolversSeePhasesOnlyThroughTheInterface() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.downcomer.column..", "org.downcomer.stability..", "org.downcomer.flash..")
+        .and()
+        .haveNameNotMatching(".*\\.(SplitCurve|WilsonStart)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.Helmholtz(Model|Phase|PhaseModel|Terms)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageIsSmallAndSaysItsJob() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/org"))) {
+      Map<Path, Long> counts =
+          files
+              .filter(Files::isRegularFile)
+              .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+      assertThat(counts)
+          .isNotEmpty()
+          .allSatisfy(
+              (folder, count) -> {
+                assertThat(count).as(folder.toString()).isLessThanOrEqualTo(MOST_FILES);
+                assertThat(folder.resolve("package-info.java")).exists();
+              });
+    }
+  }
+
+  @Test
   void theLibraryNeverPrintsExitsOrReadsCaseFiles() {
     noClasses()
         .that()
@@ -85,12 +189,7 @@ class ArchitectureTest {
 
   @Test
   void noInternalTypeShowsInThePublicApi() throws IOException {
-    Set<String> exported =
-        Pattern.compile("exports ([\\w.]+);")
-            .matcher(Files.readString(Path.of("src/main/java/module-info.java")))
-            .results()
-            .map(match -> match.group(1))
-            .collect(Collectors.toSet());
+    Set<String> exported = ApiSignatures.exportedPackages();
     List<String> leaks = new ArrayList<>();
     for (JavaClass type : CLASSES) {
       if (exported.contains(type.getPackageName()) && isVisible(type)) {
@@ -108,7 +207,7 @@ class ArchitectureTest {
     assertThat(leaks).isEmpty();
   }
 
-  private static boolean isVisible(JavaClass type) {
+  static boolean isVisible(JavaClass type) {
     return type.getModifiers().contains(JavaModifier.PUBLIC)
         && type.getEnclosingClass().map(ArchitectureTest::isVisible).orElse(true);
   }

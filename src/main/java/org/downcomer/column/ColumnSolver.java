@@ -1,8 +1,9 @@
 package org.downcomer.column;
 
 import java.util.Optional;
-import org.downcomer.column.solver.Layout;
-import org.downcomer.column.solver.State;
+import org.downcomer.column.continuation.Route;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.solver.Strategy;
 
 /** Solves columns. It keeps no state, so any number of threads may use it at once. */
@@ -16,9 +17,12 @@ public final class ColumnSolver {
 
   /** Solves with the given options. A column that has no solution gives a failed result. */
   public static ColumnResult solve(Column column, SolverOptions options) {
-    Layout layout = new Layout(column);
+    ColumnLayout layout = new ColumnLayout(column);
     Optional<Profile> profile = options.start();
     State start = profile.isPresent() ? ProfileFit.state(profile.get(), layout) : null;
-    return ResultAssembly.of(column, Strategy.solve(layout, options, start), options.tolerance());
+    return ResultAssembly.of(
+        column,
+        Strategy.solve(layout, options, Route.allowedBy(options), start),
+        options.tolerance());
   }
 }

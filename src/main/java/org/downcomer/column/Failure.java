@@ -2,11 +2,9 @@ package org.downcomer.column;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.downcomer.column.solver.Diagnosis;
+import java.util.function.Function;
 
 /** Why a column was not solved, and the nearest thing that works. */
 public final class Failure {
@@ -45,25 +43,31 @@ public final class Failure {
     String write(Measure measure, double value);
   }
 
-  private final Diagnosis diagnosis;
+  private final Cause cause;
+  private final OptionalDouble figure;
+  private final OptionalInt stage;
+  private final Function<Units, String> words;
 
-  Failure(Diagnosis diagnosis) {
-    this.diagnosis = diagnosis;
+  Failure(Cause cause, OptionalDouble figure, OptionalInt stage, Function<Units, String> words) {
+    this.cause = cause;
+    this.figure = figure;
+    this.stage = stage;
+    this.words = words;
   }
 
   /** The kind of failure. */
   public Cause cause() {
-    return diagnosis.cause();
+    return cause;
   }
 
   /** The figure that {@link Cause} describes, in SI units. */
   public OptionalDouble figure() {
-    return diagnosis.figure();
+    return figure;
   }
 
   /** The stage at fault, if there is one. */
   public OptionalInt stage() {
-    return diagnosis.stage();
+    return stage;
   }
 
   /** The diagnosis in words, with figures in K, bar, mol/s, kg/s and kW. */
@@ -73,12 +77,7 @@ public final class Failure {
 
   /** The diagnosis in words, with figures in the caller's units. */
   public String message(Units units) {
-    List<String> pieces = new ArrayList<>();
-    for (Diagnosis.Phrase phrase : diagnosis.phrases()) {
-      pieces.add(phrase.text());
-      phrase.measure().ifPresent(measure -> pieces.add(units.write(measure, phrase.value())));
-    }
-    return String.join("", pieces);
+    return words.apply(units);
   }
 
   @Override

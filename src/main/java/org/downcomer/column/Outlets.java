@@ -5,11 +5,12 @@ import java.util.List;
 import org.downcomer.column.ColumnResult.Product;
 import org.downcomer.column.ColumnResult.PumparoundState;
 import org.downcomer.column.ColumnResult.Stage;
-import org.downcomer.column.solver.FlashedFeed;
-import org.downcomer.column.solver.Layout;
+import org.downcomer.column.check.StagePhases;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.equations.Stream;
+import org.downcomer.column.feed.FlashedFeed;
+import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.solver.Solution;
-import org.downcomer.column.solver.State;
-import org.downcomer.column.solver.Stream;
 import org.downcomer.flash.Flash;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.PhaseKind;
@@ -18,7 +19,7 @@ import org.downcomer.numerics.Vectors;
 /** The products and pumparounds of a result. Streams that mix or change heat are flashed. */
 final class Outlets {
   private final Solution solution;
-  private final Layout layout;
+  private final ColumnLayout layout;
   private final State state;
   private final List<Stage> stages;
   private final List<StagePhases> phases;
@@ -81,10 +82,9 @@ final class Outlets {
 
   List<PumparoundState> pumparounds() {
     List<PumparoundState> loops = new ArrayList<>();
-    for (Layout.Loop loop : layout.loops) {
-      Pumparound given = loop.pumparound();
+    for (Pumparound given : layout.column.pumparounds()) {
       StagePhases source = phases.get(given.from() - 1);
-      double flow = state.flow(loop.draw());
+      double flow = state.flow(layout.network.links.get(loops.size()).source());
       double pressure = layout.column.pressure(given.to());
       double duty;
       double temperature;

@@ -1,8 +1,8 @@
 package org.downcomer.column;
 
 import java.util.List;
-import org.downcomer.column.solver.Layout;
-import org.downcomer.column.solver.State;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.numerics.Vectors;
 
 /** Fits an earlier profile to a column that may have other stages and components. */
@@ -15,12 +15,12 @@ final class ProfileFit {
 
   private ProfileFit() {}
 
-  static State state(Profile profile, Layout layout) {
+  static State state(Profile profile, ColumnLayout layout) {
     int[] positions = new int[layout.components];
     for (int i = 0; i < positions.length; i++) {
       positions[i] = profile.components().indexOf(layout.fluid.components().get(i).name());
     }
-    State state = new State(layout);
+    State state = new State(layout.network);
     List<Profile.Row> rows = profile.rows();
     double least = LEAST_FLOW_SHARE * Vectors.sum(layout.feed);
     for (int j = 0; j < layout.stages; j++) {
@@ -46,7 +46,7 @@ final class ProfileFit {
     return 1 + (int) ((stage - 0.5) * (rows - 2) / (stages - 2));
   }
 
-  private static double[] fractions(List<Double> known, int[] positions, Layout layout) {
+  private static double[] fractions(List<Double> known, int[] positions, ColumnLayout layout) {
     double[] feed = Vectors.normalized(layout.feed);
     double[] fractions = new double[positions.length];
     for (int i = 0; i < positions.length; i++) {

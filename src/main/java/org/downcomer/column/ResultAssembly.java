@@ -8,12 +8,18 @@ import org.downcomer.column.ColumnResult.Attempt;
 import org.downcomer.column.ColumnResult.FeedState;
 import org.downcomer.column.ColumnResult.Residual;
 import org.downcomer.column.ColumnResult.Stage;
-import org.downcomer.column.solver.Diagnosis;
-import org.downcomer.column.solver.FlashedFeed;
-import org.downcomer.column.solver.Journal;
-import org.downcomer.column.solver.Layout;
+import org.downcomer.column.check.ColumnWarnings;
+import org.downcomer.column.check.FinalCheck;
+import org.downcomer.column.check.Imbalance;
+import org.downcomer.column.check.Refusal;
+import org.downcomer.column.check.StagePhases;
+import org.downcomer.column.continuation.AttemptLog;
+import org.downcomer.column.diagnosis.Diagnosis;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.feed.FlashedFeed;
+import org.downcomer.column.newton.IterationLog;
+import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.solver.Solution;
-import org.downcomer.column.solver.State;
 import org.downcomer.flash.FlashResult;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.numerics.Vectors;
@@ -22,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the solver's unknowns into a result, and lets the final check decide its status. */
 final class ResultAssembly {
   private final Solution solution;
-  private final Layout layout;
+  private final ColumnLayout layout;
   private final Column column;
   private final List<Stage> stages = new ArrayList<>();
   private final List<StagePhases> phases = new ArrayList<>();
@@ -53,17 +59,39 @@ final class ResultAssembly {
       return assembly.whole(diagnosis == null ? unflashed : diagnosis, List.of(), List.of());
     }
     ColumnResult draft = assembly.whole(diagnosis, List.of(), List.of());
-    List<Residual> residuals = FinalCheck.residuals(draft, solution.feeds(), assembly.phases);
+    List<Imbalance> errors = FinalCheck.residuals(draft, solution.feeds(), assembly.phases);
     if (diagnosis == null) {
-      diagnosis = Verdict.refusal(draft, residuals, tolerance);
+      Optional<Refusal> refusal = Refusal.of(draft, errors, tolerance);
+      diagnosis = refusal.isPresent() ? explain(refusal.get()) : null;
+    }
+    List<Residual> residuals = new ArrayList<>();
+    for (Imbalance each : errors) {
+      residuals.add(
+          new Results.ResidualValues(each.equation(), each.stage(), each.subject(), each.error()));
     }
     List<String> warnings =
-        diagnosis == null ? Verdict.warnings(draft, solution.layout(), tolerance) : List.of();
-    return assembly.whole(diagnosis, warnings, residuals);
+        diagnosis == null
+            ? ColumnWarnings.of(draft, solution.layout().present, tolerance)
+            : List.of();
+    return assembly.whole(diagnosis, warnings, List.copyOf(residuals));
+  }
+
+  private static Diagnosis explain(Refusal refusal) {
+    Diagnosis diagnosis = new Diagnosis(Failure.Cause.CHECK_FAILED).say(refusal.fault());
+    if (refusal.error().isPresent()) {
+      diagnosis.conclude("", Measure.NUMBER, refusal.error().getAsDouble());
+    }
+    diagnosis.say(refusal.cure());
+    return refusal.stage() == 0 ? diagnosis : diagnosis.at(refusal.stage());
+  }
+
+  private static Failure failure(Diagnosis diagnosis) {
+    return new Failure(
+        diagnosis.cause(), diagnosis.figure(), diagnosis.stage(), diagnosis::message);
   }
 
   private void addStages(State state) {
-    StagePhases.Evaluator evaluator = new StagePhases.Evaluator(layout);
+    StagePhases.Evaluator evaluator = new StagePhases.Evaluator(column.fluid(), layout.present);
     for (int j = 0; j < layout.stages; j++) {
       double subcooling = j == 0 ? column.subcooling() : 0;
       double temperature = state.temperature[j] - subcooling;
@@ -88,28 +116,28 @@ final class ResultAssembly {
 
   private ColumnResult whole(
       @Nullable Diagnosis diagnosis, List<String> warnings, List<Residual> residuals) {
-    Journal journal = solution.journal();
+    IterationLog log = solution.log();
     List<Attempt> route = new ArrayList<>();
-    for (Journal.Leg leg : journal.route) {
+    for (AttemptLog.Entry leg : solution.attempts().entries()) {
       route.add(new Results.AttemptValues(leg.method(), leg.iterations(), leg.succeeded()));
     }
     List<Adjustment> adjustments = new ArrayList<>();
-    for (Journal.Adjusted each : journal.adjustments) {
+    for (IterationLog.Adjusted each : log.adjustments()) {
       adjustments.add(
           new Results.AdjustmentValues(each.phase(), each.stage() + 1, each.iteration()));
     }
     return new Results.Whole(
         column,
         solution,
-        diagnosis == null ? Optional.empty() : Optional.of(new Failure(diagnosis)),
+        diagnosis == null ? Optional.empty() : Optional.of(failure(diagnosis)),
         warnings,
         feeds(),
         List.copyOf(stages),
         products,
         pumparounds,
-        journal.iterations(),
+        log.iterations(),
         List.copyOf(route),
-        List.copyOf(journal.residuals),
+        log.residuals(),
         List.copyOf(adjustments),
         residuals);
   }

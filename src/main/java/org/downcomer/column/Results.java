@@ -3,9 +3,9 @@ package org.downcomer.column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.downcomer.column.solver.Slopes;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.problem.SpecDerivatives;
 import org.downcomer.column.solver.Solution;
-import org.downcomer.column.solver.State;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.PhaseKind;
 
@@ -57,7 +57,7 @@ final class Results {
         throw new IllegalStateException("only a converged column has sensitivities");
       }
       return Sensitivity.all(
-          this, solution.layout(), Slopes.of(solution.layout(), solution.feeds(), state));
+          this, solution.layout(), SpecDerivatives.of(solution.layout(), solution.feeds(), state));
     }
   }
 

@@ -2,9 +2,9 @@ package org.downcomer.column;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.downcomer.column.solver.Layout;
-import org.downcomer.column.solver.Slopes;
-import org.downcomer.column.solver.Stream;
+import org.downcomer.column.equations.Stream;
+import org.downcomer.column.problem.ColumnLayout;
+import org.downcomer.column.problem.SpecDerivatives;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.numerics.Vectors;
@@ -31,9 +31,10 @@ public final class Sensitivity {
     this.products = List.copyOf(products);
   }
 
-  static List<Sensitivity> all(ColumnResult result, Layout layout, List<Slopes> bySpec) {
+  static List<Sensitivity> all(
+      ColumnResult result, ColumnLayout layout, List<SpecDerivatives> bySpec) {
     List<Sensitivity> all = new ArrayList<>();
-    for (Slopes slopes : bySpec) {
+    for (SpecDerivatives slopes : bySpec) {
       List<StageSlopes> stages = new ArrayList<>();
       for (int j = 0; j < layout.stages; j++) {
         stages.add(
@@ -50,7 +51,7 @@ public final class Sensitivity {
   }
 
   private static ProductSlopes productSlopes(
-      ColumnResult.Product product, Layout layout, Slopes slopes) {
+      ColumnResult.Product product, ColumnLayout layout, SpecDerivatives slopes) {
     Fluid fluid = layout.column.fluid();
     boolean flows = product.flow() > 0;
     // A draw without flow still has the composition of the phase that it would take.

@@ -69,10 +69,6 @@ final class SpecValues {
     return sum(composition.toArray(), List.of());
   }
 
-  static double perMole(Composition composition, Basis basis, ColumnResult result) {
-    return new SpecValues(result, basis).perMole(composition);
-  }
-
   /** The sum over the named components, or over all if there are no names. */
   private double sum(double[] amounts, List<String> names) {
     boolean[] named = new boolean[amounts.length];

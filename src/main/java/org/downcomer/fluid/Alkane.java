@@ -3,6 +3,7 @@ package org.downcomer.fluid;
 import static org.downcomer.fluid.HelmholtzModel.GAS_CONSTANT;
 
 import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * The normal alkane of any molar mass, on SRK. Its sqrt(a) and b are linear in the mass (Cai and
@@ -17,7 +18,7 @@ record Alkane(double constant, double linear, double quadratic) implements Attra
   /** The vertex of eq. 25a, in K. Attraction is held there rather than let rise again. */
   private static final double HOTTEST = 1660;
 
-  private static final int BISECTIONS = 60;
+  private static final int MAX_EVALUATIONS = 200;
 
   /** The databank's alkanes between which heat capacities are interpolated, by carbon number. */
   private static final List<String> SERIES =
@@ -60,17 +61,8 @@ record Alkane(double constant, double linear, double quadratic) implements Attra
   /** Where a / (b R T) has its critical value. */
   private double criticalTemperature(double covolume) {
     double criticalSlope = Eos.SRK.omegaA / Eos.SRK.omegaB * covolume * GAS_CONSTANT;
-    double low = 0;
-    double high = HOTTEST;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (low + high) / 2;
-      if (sqrtA(middle) * sqrtA(middle) > criticalSlope * middle) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return new BrentSolver(1e-15, 1e-13, 0)
+        .solve(MAX_EVALUATIONS, t -> sqrtA(t) * sqrtA(t) - criticalSlope * t, 0, HOTTEST);
   }
 
   /** Linear in the mass through the two nearest alkanes, over the range that they share. */

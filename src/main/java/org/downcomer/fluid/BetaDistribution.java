@@ -2,7 +2,7 @@ package org.downcomer.fluid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.linear.EigenDecomposition;
+import org.downcomer.numerics.DenseAlgebra;
 import org.downcomer.numerics.Require;
 
 /**
@@ -114,11 +114,17 @@ public final class BetaDistribution {
         beside[k - 1] = Math.sqrt(product / (s * s - 1)) / s;
       }
     }
-    double[] falling = new EigenDecomposition(diagonal, beside).getRealEigenvalues();
+    double[][] recurrence = new double[count][count];
+    for (int k = 0; k < count; k++) {
+      recurrence[k][k] = diagonal[k];
+      if (k > 0) {
+        recurrence[k][k - 1] = beside[k - 1];
+        recurrence[k - 1][k] = beside[k - 1];
+      }
+    }
     List<Node> nodes = new ArrayList<>();
-    for (int k = count - 1; k >= 0; k--) {
-      double mass = lightest + falling[k] * (heaviest - lightest);
-      nodes.add(new Node(mass, weight(falling[k], diagonal, beside)));
+    for (double root : DenseAlgebra.eigenvalues(recurrence)) {
+      nodes.add(new Node(lightest + root * (heaviest - lightest), weight(root, diagonal, beside)));
     }
     return nodes;
   }

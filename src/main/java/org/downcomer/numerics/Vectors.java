@@ -39,6 +39,13 @@ public final class Vectors {
     }
   }
 
+  /** Writes the point a share of the way between two others. Entries that agree stay exact. */
+  public static void blend(double[] result, double[] from, double[] to, double share) {
+    for (int i = 0; i < result.length; i++) {
+      result[i] = from[i] == to[i] ? to[i] : (1 - share) * from[i] + share * to[i];
+    }
+  }
+
   /** The largest magnitude; NaN if any entry is, so that no test of smallness passes. */
   public static double maxAbs(double[] values) {
     double largest = 0;

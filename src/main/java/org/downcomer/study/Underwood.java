@@ -1,11 +1,9 @@
 package org.downcomer.study;
 
 import java.util.TreeSet;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.downcomer.numerics.DenseAlgebra;
 import org.downcomer.numerics.Vectors;
 
 /**
@@ -19,7 +17,7 @@ record Underwood(double vapor, double distillate) {
   /** A smaller share of the feed would put a root within rounding of its pole. */
   private static final double TRACE = 1e-9;
 
-  private static final int HALVINGS = 100;
+  private static final int MAX_EVALUATIONS = 3000;
 
   /**
    * Solves V = sum of alpha d / (alpha - theta) at each root theta between the keys.
@@ -38,52 +36,53 @@ record Underwood(double vapor, double distillate) {
     }
     // The unknowns are V, then the recovery at each volatility between the keys.
     int size = between.size() + 1;
-    RealMatrix matrix = new Array2DRowRealMatrix(size, size);
-    RealVector known = new ArrayRealVector(size);
+    double[][] matrix = new double[size][size];
+    double[] known = new double[size];
     double low = 1;
     for (int row = 0; row < size; row++) {
       Double next = between.higher(low);
       double high = next == null ? light : next;
       double theta = root(alpha, z, q, low, high);
-      matrix.setEntry(row, 0, 1);
+      matrix[row][0] = 1;
       for (int i = 0; i < z.length; i++) {
         double weight = feed[i] == 0 ? 0 : alpha[i] / (alpha[i] - theta);
         if (between.contains(alpha[i])) {
-          matrix.addToEntry(row, between.headSet(alpha[i], true).size(), -weight * feed[i]);
+          matrix[row][between.headSet(alpha[i], true).size()] -= weight * feed[i];
         } else {
-          known.addToEntry(row, weight * top[i]);
+          known[row] += weight * top[i];
         }
       }
       low = high;
     }
-    RealVector unknowns = new LUDecomposition(matrix, 0).getSolver().solve(known);
+    double[] unknowns = between.isEmpty() ? known : DenseAlgebra.solve(matrix, known);
     double distillate = 0;
     for (int i = 0; i < z.length; i++) {
       distillate +=
           between.contains(alpha[i])
-              ? feed[i] * unknowns.getEntry(between.headSet(alpha[i], true).size())
+              ? feed[i] * unknowns[between.headSet(alpha[i], true).size()]
               : top[i];
     }
-    return new Underwood(unknowns.getEntry(0), distillate);
+    return new Underwood(unknowns[0], distillate);
   }
 
   /** Where the sum of alpha z / (alpha - theta), which rises between two poles, is 1 - q. */
   private static double root(double[] alpha, double[] z, double q, double from, double to) {
     double low = Math.nextUp(from);
     double high = Math.nextDown(to);
-    for (int halving = 0; halving < HALVINGS; halving++) {
-      double theta = (low + high) / 2;
-      double sum = 0;
-      for (int i = 0; i < z.length; i++) {
-        sum += z[i] == 0 ? 0 : alpha[i] * z[i] / (alpha[i] - theta);
-      }
-      if (sum < 1 - q) {
-        low = theta;
-      } else {
-        high = theta;
-      }
+    UnivariateFunction excess =
+        theta -> {
+          double sum = q - 1;
+          for (int i = 0; i < z.length; i++) {
+            sum += z[i] == 0 ? 0 : alpha[i] * z[i] / (alpha[i] - theta);
+          }
+          return sum;
+        };
+    if (!(low < high && excess.value(low) < 0)) {
+      return low;
     }
-    return low;
+    return excess.value(high) > 0
+        ? new BrentSolver(1e-16, Double.MIN_NORMAL, 0).solve(MAX_EVALUATIONS, excess, low, high)
+        : high;
   }
 
   double refluxRatio() {

@@ -1,10 +1,10 @@
 package org.downcomer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,11 +35,16 @@ class PackageIT {
 
       public class User {
         public static void main(String[] args) {
-          Fluid fluid = Fluid.of(Eos.PR, "methane", "CO2");
-          System.out.print(fluid.phase(300, 1, new double[] {1, 1}, Root.VAPOR).molarVolume());
+
+          BetaDistribution oil = BetaDistribution.of(0.1, 1e-4, 0.05, 0.2);
+              Fluid both = Fluid.builder(Eos.SRK).add("C1").add(oil.meanComponent("oil")).build();
+              System.out.print(ContinuousFluid.of(both).with("oil", oil, 5).discrete().size());
         }
       }
       """;
+
+  private static final String NOTICE = "META-INF/NOTICE-downcomer.txt";
+  private static final String HEAVY = ".* (picocli|org.ojalgo|com.fasterxml.jackson.databind)\\..*";
 
   @TempDir Path folder;
 
@@ -69,10 +74,31 @@ class PackageIT {
     Cli run = Cli.process(folder, JAVA, "-Xlog:class+load", "-jar", JAR, "run", CASE);
     List<String> loaded = run.out().lines().toList();
     assertThat(loaded).anyMatch(line -> line.contains("ColumnSolver"));
-    assertThat(
-            loaded.stream()
-                .filter(line -> line.matches(".* (picocli|org.ojalgo|com.fasterxml)\\..*")))
-        .isEmpty();
+    assertThat(loaded.stream().filter(line -> line.matches(HEAVY))).isEmpty();
+    assertThat(loaded)
+        .anyMatch(line -> line.contains(" com.fasterxml.jackson.dataformat.yaml.YAMLParser "));
+  }
+
+  @Test
+  void aDistributionLoadsOjAlgoFromTheJar() throws Exception {
+    Path distribution = Path.of("columns/condensate-stripper.yaml").toAbsolutePath();
+    Cli run = Cli.process(folder, JAVA, "-Xlog:class+load", "-jar", JAR, "check", distribution);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.out().lines())
+        .anyMatch(line -> line.matches(HEAVY) && line.contains(" org.ojalgo."));
+  }
+
+  @Test
+  void everyPackageCarriesTheCreditForTheDatabank() throws IOException {
+    assertThat(entries("-bin.zip")).contains(NAME + "/NOTICE.txt");
+    assertThat(entries("-sources.jar")).contains(NOTICE);
+    for (Path jar : List.of(JAR, TARGET.resolve(NAME + ".jar"))) {
+      try (ZipFile zip = new ZipFile(jar.toFile())) {
+        assertThat(zip.getInputStream(zip.getEntry(NOTICE)))
+            .asString(StandardCharsets.UTF_8)
+            .contains("Kooijman", "Artistic License 2.0");
+      }
+    }
   }
 
   @Test
@@ -145,8 +171,13 @@ class PackageIT {
             Cli.process(folder, JAVA, "-p", path, "--add-modules", "org.downcomer", source));
     for (Cli run : runs) {
       assertThat(run.status()).as(run.err() + run.out()).isZero();
-      // At 1 Pa the gas is ideal.
-      assertThat(Double.parseDouble(run.out())).isCloseTo(8.314462618 * 300, within(1e-3));
+      assertThat(run.out()).isEqualTo("6");
+    }
+    // Each does work in that program: one finds the nodes, the other their critical points.
+    for (String library : needed) {
+      String without = path.replace(File.pathSeparator + library, "");
+      assertThat(Cli.process(folder, JAVA, "-cp", without, source).err())
+          .contains("NoClassDefFoundError");
     }
   }
 }

@@ -6,16 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.downcomer.column.ColumnResult.Equation;
-import org.downcomer.column.solver.Layout;
+import org.downcomer.column.continuation.Route;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.solver.Solution;
-import org.downcomer.column.solver.State;
 import org.downcomer.column.solver.Strategy;
 import org.junit.jupiter.api.Test;
 
 /** Hands the final check states that the solver would claim as solved, each with one fault. */
 class FinalCheckTest {
   private static Solution solved(Column column) {
-    Solution solution = Strategy.solve(new Layout(column), SolverOptions.defaults(), null);
+    Solution solution =
+        Strategy.solve(
+            new ColumnLayout(column), SolverOptions.defaults(), List.of(Route.values()), null);
     assertThat(solution.diagnosis()).isNull();
     return solution;
   }
@@ -45,7 +48,13 @@ class FinalCheckTest {
     Solution s = solved(solved);
     assertRefused(
         new Solution(
-            new Layout(other.build()), s.feeds(), s.journal(), s.state(), s.duties(), null),
+            new ColumnLayout(other.build()),
+            s.feeds(),
+            s.log(),
+            s.attempts(),
+            s.state(),
+            s.duties(),
+            null),
         equation);
   }
 
@@ -76,7 +85,7 @@ class FinalCheckTest {
     List<Double> duties = new ArrayList<>(s.duties());
     duties.set(0, duties.get(0) * (1 + 1e-5));
     assertRefused(
-        new Solution(s.layout(), s.feeds(), s.journal(), s.state(), duties, null),
+        new Solution(s.layout(), s.feeds(), s.log(), s.attempts(), s.state(), duties, null),
         Equation.STAGE_ENERGY_BALANCE);
   }
 

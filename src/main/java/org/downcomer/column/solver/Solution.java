@@ -1,6 +1,12 @@
 package org.downcomer.column.solver;
 
 import java.util.List;
+import org.downcomer.column.continuation.AttemptLog;
+import org.downcomer.column.diagnosis.Diagnosis;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.feed.FlashedFeed;
+import org.downcomer.column.newton.IterationLog;
+import org.downcomer.column.problem.ColumnLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +19,10 @@ import org.jspecify.annotations.Nullable;
  * @param diagnosis null if the equations are solved
  */
 public record Solution(
-    Layout layout,
+    ColumnLayout layout,
     List<FlashedFeed> feeds,
-    Journal journal,
+    IterationLog log,
+    AttemptLog attempts,
     @Nullable State state,
     List<Double> duties,
     @Nullable Diagnosis diagnosis) {}

@@ -5,33 +5,51 @@ import java.util.Optional;
 import org.downcomer.column.ColumnResult.Method;
 import org.downcomer.column.Failure.Cause;
 import org.downcomer.column.SolverOptions;
+import org.downcomer.column.continuation.AttemptLog;
+import org.downcomer.column.continuation.Route;
+import org.downcomer.column.continuation.RouteSearch;
+import org.downcomer.column.continuation.SearchContext;
+import org.downcomer.column.diagnosis.CondenserDiagnosis;
+import org.downcomer.column.diagnosis.Diagnosis;
+import org.downcomer.column.diagnosis.NearestColumn;
+import org.downcomer.column.diagnosis.OperatingLimit;
+import org.downcomer.column.diagnosis.PressureLimit;
+import org.downcomer.column.diagnosis.SpecDiagnosis;
+import org.downcomer.column.diagnosis.SpecRules;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.feed.FlashedFeed;
+import org.downcomer.column.newton.IterationLog;
+import org.downcomer.column.problem.ColumnLayout;
+import org.downcomer.column.problem.ColumnProblem;
 import org.downcomer.fluid.CalculationException;
 import org.jspecify.annotations.Nullable;
 
 /** The one automatic strategy: screen the specs, search for a solution, or else explain why not. */
 public final class Strategy {
-  /** Phases whose reduced volumes are closer than this count as one. */
-  public static final double LEAST_DENSITY_RATIO = 1.01;
-
-  private final Layout layout;
+  private final ColumnLayout layout;
   private final SolverOptions options;
-  private final Journal journal;
+  private final SearchContext context;
+  private final IterationLog log;
+  private final AttemptLog attempts;
 
-  private Strategy(Layout layout, SolverOptions options) {
+  private Strategy(ColumnLayout layout, SolverOptions options, List<Route> routes) {
     this.layout = layout;
     this.options = options;
-    journal = new Journal(options.maxIterations(), layout);
+    context = SearchContext.of(layout.network, options, routes);
+    log = context.log();
+    attempts = context.attempts();
   }
 
-  /** Solves a column, from a given state if there is one. */
-  public static Solution solve(Layout layout, SolverOptions options, @Nullable State start) {
-    return new Strategy(layout, options).run(start);
+  /** Solves a column by the given routes, from a given state if there is one. */
+  public static Solution solve(
+      ColumnLayout layout, SolverOptions options, List<Route> routes, @Nullable State start) {
+    return new Strategy(layout, options, routes).run(start);
   }
 
   private Solution run(@Nullable State start) {
     Diagnosis conflict = SpecRules.conflict(layout);
     if (conflict != null) {
-      return withoutProfile(conflict);
+      return withoutProfile(List.of(), conflict);
     }
     List<FlashedFeed> feeds;
     try {
@@ -39,77 +57,88 @@ public final class Strategy {
     } catch (CalculationException e) {
       return withoutFeeds(String.valueOf(e.getMessage()));
     }
-    Search search = new Search(new Workbench(layout, feeds, options, journal));
-    if (search.run(start, true)) {
-      return search.bench.evaluatedSolution(search.state, null);
+    ColumnProblem problem = new ColumnProblem(layout, feeds, options, log);
+    RouteSearch search = new RouteSearch(problem, context);
+    if (search.run(start)) {
+      return new Solution(layout, feeds, log, attempts, search.state(), problem.duties(), null);
     }
-    if (!options.continuation() || journal.isExhausted()) {
-      return search.bench.solution(search.state, unexplained(search));
+    if (!options.continuation() || log.isExhausted()) {
+      return solution(problem, search.state(), unexplained(search));
     }
-    journal.renew();
-    journal.beginSilence();
+    log.renew();
+    attempts.beginGroup();
     Solution solution = explain(search);
-    journal.endSilence();
-    journal.endLeg(
+    attempts.endGroup(
         solution.diagnosis() == null ? Method.SPEC_CONTINUATION : Method.DIAGNOSIS, true);
     return solution;
   }
 
   /** The search for a cause may still come upon the solution. */
-  private Solution explain(Search search) {
-    Workbench bench = search.bench;
-    Diagnosis lightGas = CondenserDiagnosis.of(layout, options, journal);
+  private Solution explain(RouteSearch search) {
+    ColumnProblem problem = search.problem();
+    Diagnosis lightGas = CondenserDiagnosis.of(layout, context);
     if (lightGas != null) {
-      return bench.solution(search.state, lightGas);
+      return solution(problem, search.state(), lightGas);
     }
-    Optional<PressureLimit> limit = PressureLimit.find(layout, options, journal);
-    if (limit.isPresent()) {
-      return limit.get().isReached()
-          ? bench.solution(limit.get().state, null)
-          : limit.get().solution("");
+    Optional<PressureLimit> found = PressureLimit.find(layout, context);
+    if (found.isPresent()) {
+      PressureLimit limit = found.get();
+      return limit.isReached()
+          ? solution(problem, limit.state(), null)
+          : solution(limit.problem(), limit.state(), limit.diagnosis());
     }
-    journal.renew();
-    Optional<Finding> bySpecs = new SpecDiagnosis(bench, search.anchors).find();
+    log.renew();
+    Optional<NearestColumn> bySpecs = new SpecDiagnosis(problem, attempts, search.anchors()).find();
     return bySpecs.isPresent()
-        ? bench.solution(bySpecs.get().state(), bySpecs.get().diagnosis())
-        : bench.solution(search.state, unexplained(search));
+        ? solution(problem, bySpecs.get().state(), bySpecs.get().diagnosis())
+        : solution(problem, search.state(), unexplained(search));
   }
 
   private Solution withoutFeeds(String cause) {
     if (options.continuation() && PressureLimit.mayExplainFeed(layout.column, options)) {
-      journal.renew();
-      journal.beginSilence();
-      Optional<PressureLimit> limit = PressureLimit.find(layout, options, journal);
-      journal.endSilence();
-      journal.endLeg(Method.DIAGNOSIS, true);
-      if (limit.isPresent()) {
-        return limit.get().solution(" (" + cause + ")");
+      log.renew();
+      attempts.beginGroup();
+      Optional<PressureLimit> found = PressureLimit.find(layout, context);
+      attempts.endGroup(Method.DIAGNOSIS, true);
+      if (found.isPresent()) {
+        PressureLimit limit = found.get();
+        return solution(limit.problem(), limit.state(), limit.diagnosis().say(" (" + cause + ")"));
       }
     }
-    return withoutProfile(new Diagnosis(Cause.FEED_STATE).say(cause));
+    return withoutProfile(List.of(), new Diagnosis(Cause.FEED_STATE).say(cause));
   }
 
-  private Solution withoutProfile(Diagnosis diagnosis) {
-    return new Solution(layout, List.of(), journal, null, List.of(), diagnosis);
+  private Solution solution(ColumnProblem problem, State state, @Nullable Diagnosis diagnosis) {
+    double residual = problem.evaluate(state, problem.conditions).largestResidual();
+    if (diagnosis != null && !(state.isSound() && Double.isFinite(residual))) {
+      return withoutProfile(problem.feeds, diagnosis);
+    }
+    return new Solution(
+        problem.layout, problem.feeds, log, attempts, state, problem.duties(), diagnosis);
   }
 
-  private Diagnosis unexplained(Search search) {
+  private Solution withoutProfile(List<FlashedFeed> feeds, Diagnosis diagnosis) {
+    return new Solution(layout, feeds, log, attempts, null, List.of(), diagnosis);
+  }
+
+  private Diagnosis unexplained(RouteSearch search) {
     String cure;
-    if (journal.isExhausted()) {
+    if (log.isExhausted()) {
       cure = "raise the iteration limit";
     } else if (!options.continuation()) {
       cure = "switch continuation on";
     } else {
-      Bottleneck bottleneck = Bottleneck.of(search.bench, search.state);
-      if (bottleneck.kind() == Bottleneck.Kind.DRY_STAGE) {
-        return bottleneck
+      ColumnProblem problem = search.problem();
+      OperatingLimit limit = OperatingLimit.of(problem, search.state(), problem.conditions);
+      if (limit.kind() == OperatingLimit.Kind.DRY_STAGE) {
+        return limit
             .place(new Diagnosis(Cause.DRY_STAGE))
-            .say("no solution was found, and in the last iteration " + bottleneck.words())
+            .say("no solution was found, and in the last iteration " + limit.words())
             .say("; check the feeds' states and the duties");
       }
       cure = "try specs on the reflux ratio and the distillate rate, and read the others off that";
     }
     return new Diagnosis(Cause.NOT_CONVERGED)
-        .say("no solution was found in " + journal.iterations() + " Newton steps; " + cure);
+        .say("no solution was found in " + log.iterations() + " Newton steps; " + cure);
   }
 }

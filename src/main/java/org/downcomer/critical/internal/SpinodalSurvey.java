@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
+import org.downcomer.numerics.Bisection;
 import org.downcomer.numerics.CurvePoint;
 import org.downcomer.numerics.CurveTracer.End;
 
@@ -110,11 +112,13 @@ public final class SpinodalSurvey {
   private void seed(double[] from, double[] to, int along) {
     boolean stableAtFrom = isStable(from);
     double[] middle = from.clone();
-    for (int i = 0; i < BISECTIONS; i++) {
-      middle[along] = (from[along] + to[along]) / 2;
-      double[] replaced = isStable(middle) == stableAtFrom ? from : to;
-      replaced[along] = middle[along];
-    }
+    // The point stays at the last value tried, which is as near to the branch as any.
+    DoublePredicate likeFrom =
+        value -> {
+          middle[along] = value;
+          return isStable(middle) == stableAtFrom;
+        };
+    Bisection.lastPassing(likeFrom, from[along], to[along], BISECTIONS);
     CurvePoint start = walk.tracer.solve(middle, 1 - along);
     if (start == null || branches.stream().anyMatch(branch -> liesOn(branch, start))) {
       return;

@@ -3,6 +3,7 @@ package org.downcomer.diagram.binary;
 import org.downcomer.critical.internal.Mixture;
 import org.downcomer.fluid.HelmholtzModel;
 import org.downcomer.fluid.Root;
+import org.downcomer.numerics.Bisection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,14 +51,8 @@ final class HighPressureSearch {
       hot = cold;
       cold = Math.max(pair.lowestTemperature, cold / TEMPERATURE_FACTOR);
     }
-    for (int i = 0; i < BISECTIONS; i++) {
-      double middle = (cold + hot) / 2;
-      if (search.splits(middle)) {
-        cold = middle;
-      } else {
-        hot = middle;
-      }
-    }
+    // Each split that is met overwrites the estimate, so the last is the hottest.
+    Bisection.lastPassing(search::splits, cold, hot, BISECTIONS);
     return search.unstable;
   }
 

@@ -2,6 +2,7 @@ package org.downcomer.flash.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.downcomer.numerics.CurvePoint;
 import org.downcomer.numerics.CurveTracer;
 
@@ -15,7 +16,8 @@ public final class Arc {
   /** The separation of the phases at the ends of a narrowed critical arc. */
   private static final double NARROW = 0.012;
 
-  private static final int BISECTIONS = 55;
+  private static final int MAX_EVALUATIONS = 3000;
+  private static final int MAX_NARROWINGS = 55;
 
   private final SplitCurve curve;
   private final CurveTracer tracer;
@@ -140,17 +142,11 @@ public final class Arc {
     double first = span * from.tangent(unknown) / from.tangent(along);
     double last = span * to.tangent(unknown) / to.tangent(along);
     double bow = 6 * (to.x(unknown) - from.x(unknown)) - 3 * (first + last);
-    double low = 0;
-    double high = 1;
-    for (int count = 0; count < BISECTIONS; count++) {
-      double s = 0.5 * (low + high);
-      if ((first * (1 - s) + last * s + bow * s * (1 - s)) * first > 0) {
-        low = s;
-      } else {
-        high = s;
-      }
+    if (!(first * last < 0)) {
+      return 1;
     }
-    return low;
+    return new BrentSolver(1e-15, 1e-15, 0)
+        .solve(MAX_EVALUATIONS, s -> first * (1 - s) + last * s + bow * s * (1 - s), 0, 1);
   }
 
   /** The points at which an unknown has a value, in order. */
@@ -177,7 +173,7 @@ public final class Arc {
     double kept = share(a);
     double latest = share(b);
     double[] point = b.clone();
-    for (int count = 0; count < BISECTIONS && Math.abs(miss) > 1e-12; count++) {
+    for (int count = 0; count < MAX_NARROWINGS && Math.abs(miss) > 1e-12; count++) {
       double share = latest + (kept - latest) * miss / (miss - keptMiss);
       point = at(share);
       if ((point[unknown] - value) * miss < 0) {

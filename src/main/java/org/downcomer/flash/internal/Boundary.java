@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.flash.internal.LineTracer.Line;
+import org.downcomer.numerics.Bisection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -166,17 +167,7 @@ public final class Boundary {
   }
 
   private double lastStableShare(Arc arc) {
-    double stable = 0;
-    double unstable = 1;
-    for (int count = 0; count < BISECTIONS; count++) {
-      double middle = 0.5 * (stable + unstable);
-      if (isStable(arc.at(middle))) {
-        stable = middle;
-      } else {
-        unstable = middle;
-      }
-    }
-    return stable;
+    return Bisection.lastPassing(share -> isStable(arc.at(share)), 0, 1, BISECTIONS);
   }
 
   private record Landmark(double share, Node node) {}

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import org.downcomer.flash.internal.LineTracer.Line;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.PhaseKind;
+import org.downcomer.numerics.Bisection;
 import org.downcomer.numerics.CurvePoint;
 import org.jspecify.annotations.Nullable;
 
@@ -198,14 +200,16 @@ public final class EnthalpyScan {
 
     private Sample[] bisect(Sample first, Sample last) {
       Sample[] ends = {first, last};
-      for (int count = 0; count < MAX_NARROWINGS; count++) {
-        double place = 0.5 * (ends[0].place + ends[1].place);
-        Sample middle = place > ends[0].place && place < ends[1].place ? at(place) : null;
-        if (middle == null) {
-          break;
-        }
-        ends[(middle.miss > 0) == (first.miss > 0) ? 0 : 1] = middle;
-      }
+      DoublePredicate likeFirst =
+          place -> {
+            Sample middle = place > ends[0].place && place < ends[1].place ? at(place) : null;
+            boolean like = middle != null && (middle.miss > 0) == (first.miss > 0);
+            if (middle != null) {
+              ends[like ? 0 : 1] = middle;
+            }
+            return like;
+          };
+      Bisection.lastPassing(likeFirst, first.place, last.place, MAX_NARROWINGS);
       return ends;
     }
   }

@@ -2,10 +2,12 @@ package org.downcomer.flash.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.downcomer.flash.internal.Equilibrium.Part;
 import org.downcomer.flash.internal.Saturation.Given;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.PhaseKind;
+import org.downcomer.numerics.Bisection;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a vapor fraction by isothermal flashes along an isobar or isotherm, and bisection. */
@@ -96,19 +98,25 @@ final class VaporScan {
   }
 
   private @Nullable Equilibrium bisect(Equilibrium firstLess, Equilibrium firstMore) {
-    Equilibrium less = firstLess;
-    Equilibrium more = firstMore;
-    for (int count = 0; count < BISECTIONS; count++) {
-      Equilibrium middle = at(Math.sqrt(free(less) * free(more)));
-      if (middle == null) {
-        return null;
-      }
-      if (exceeds(middle)) {
-        more = middle;
-      } else {
-        less = middle;
-      }
+    Equilibrium[] ends = {firstLess, firstMore};
+    boolean[] failed = {false};
+    DoublePredicate holdsMore =
+        lnFree -> {
+          Equilibrium middle = failed[0] ? null : at(Math.exp(lnFree));
+          failed[0] = middle == null;
+          boolean above = middle != null && exceeds(middle);
+          if (middle != null) {
+            ends[above ? 1 : 0] = middle;
+          }
+          return above;
+        };
+    Bisection.lastPassing(
+        holdsMore, Math.log(free(firstMore)), Math.log(free(firstLess)), BISECTIONS);
+    if (failed[0]) {
+      return null;
     }
+    Equilibrium less = ends[0];
+    Equilibrium more = ends[1];
     Part vapor = more.parts().get(0);
     int twin = Lever.twinOf(vapor, less.parts());
     if (twin >= 0 && less.parts().get(twin).kind() != PhaseKind.VAPOR) {

@@ -1,11 +1,13 @@
 package org.downcomer.fluid.internal;
 
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.CompressibilityLimits;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.fluid.Root;
+import org.downcomer.numerics.Bisection;
 
 /**
  * The adjustment of Poling, Grens and Prausnitz (1981): where a root fails its compressibility
@@ -45,23 +47,13 @@ public final class RootAdjuster {
     if (phase.passes(limits, wanted)) {
       return false;
     }
-    double rejected = 0;
-    double accepted = wanted == PhaseKind.LIQUID ? 1 : 1 - LEAST_PRESSURE_SHARE;
-    move(phase, wanted, t, p, x, accepted, Detail.FUGACITY);
-    if (!phase.passes(limits, wanted)) {
-      move(phase, wanted, t, p, x, 0, detail);
+    double furthest = wanted == PhaseKind.LIQUID ? 1 : 1 - LEAST_PRESSURE_SHARE;
+    Path path = new Path(phase, wanted, t, p, x);
+    if (!path.test(furthest)) {
+      path.move(0, detail);
       return false;
     }
-    for (int k = 0; k < BISECTIONS; k++) {
-      double share = 0.5 * (rejected + accepted);
-      move(phase, wanted, t, p, x, share, Detail.FUGACITY);
-      if (phase.passes(limits, wanted)) {
-        accepted = share;
-      } else {
-        rejected = share;
-      }
-    }
-    move(phase, wanted, t, p, x, accepted, detail);
+    path.move(Bisection.lastPassing(path, furthest, 0, BISECTIONS), detail);
     return true;
   }
 
@@ -74,23 +66,38 @@ public final class RootAdjuster {
     return kind == PhaseKind.LIQUID ? Root.LIQUID : Root.VAPOR;
   }
 
-  /** Goes a share of the way to zero pressure, or to the pure heaviest component. */
-  private void move(
-      PhaseProperties phase,
-      PhaseKind wanted,
-      double t,
-      double p,
-      double[] x,
-      double share,
-      Detail detail) {
-    if (wanted == PhaseKind.VAPOR) {
-      phase.evaluate(t, p * (1 - share), x, Root.VAPOR, detail);
-      return;
+  /** The way to zero pressure, or to the pure heaviest component. */
+  private final class Path implements DoublePredicate {
+    private final PhaseProperties phase;
+    private final PhaseKind wanted;
+    private final double t;
+    private final double p;
+    private final double[] x;
+
+    Path(PhaseProperties phase, PhaseKind wanted, double t, double p, double[] x) {
+      this.phase = phase;
+      this.wanted = wanted;
+      this.t = t;
+      this.p = p;
+      this.x = x;
     }
-    for (int i = 0; i < fractions.length; i++) {
-      fractions[i] = (1 - share) * x[i];
+
+    @Override
+    public boolean test(double share) {
+      move(share, Detail.FUGACITY);
+      return phase.passes(limits, wanted);
     }
-    fractions[heaviest] += share;
-    phase.evaluate(t, p, fractions, Root.LIQUID, detail);
+
+    void move(double share, Detail detail) {
+      if (wanted == PhaseKind.VAPOR) {
+        phase.evaluate(t, p * (1 - share), x, Root.VAPOR, detail);
+        return;
+      }
+      for (int i = 0; i < fractions.length; i++) {
+        fractions[i] = (1 - share) * x[i];
+      }
+      fractions[heaviest] += share;
+      phase.evaluate(t, p, fractions, Root.LIQUID, detail);
+    }
   }
 }

@@ -1,0 +1,152 @@
+package org.downcomer.column.continuation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.downcomer.column.Column;
+import org.downcomer.column.ColumnResult.Method;
+import org.downcomer.column.Spec;
+import org.downcomer.column.equations.Conditions;
+import org.downcomer.column.equations.MeshEquations;
+import org.downcomer.column.equations.RootAdjustment;
+import org.downcomer.column.equations.Specifications;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.estimate.AutomaticEstimate;
+import org.downcomer.column.feed.FlashedFeed;
+import org.downcomer.column.problem.ColumnLayout;
+import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.problem.SpecEquations;
+import org.downcomer.fluid.CalculationException;
+
+/** Solves an easier variant of a column from a fresh estimate, and walks it to the real one. */
+public final class Homotopy {
+  /** A pressure walk on flow specs pauses where the phases are this alike. */
+  private static final double COMFORTABLE_DENSITY_RATIO = 1.6;
+
+  /** A solved variant, with the conditions and specs that it meets. */
+  public record Variant(State state, Conditions conditions, Specifications specs) {}
+
+  private final ColumnProblem problem;
+  private final ColumnLayout layout;
+  private final AttemptLog attempts;
+  private final Continuation continuation;
+  private final List<State> anchors = new ArrayList<>();
+
+  /** The feeds as last flashed, and the top pressure that they were flashed for. */
+  private List<FlashedFeed> feeds;
+
+  private double flashedAt;
+
+  public Homotopy(ColumnProblem problem, AttemptLog attempts) {
+    this.problem = problem;
+    this.attempts = attempts;
+    layout = problem.layout;
+    continuation = new Continuation(problem);
+    feeds = problem.feeds;
+    flashedAt = layout.column.pressure(1);
+  }
+
+  /** The columns solved so far at the real conditions, on specs other than the wanted ones. */
+  List<State> anchors() {
+    return List.copyOf(anchors);
+  }
+
+  /** From the column's own specs at a multiple of its pressure. */
+  Optional<State> onOwnSpecs(double pressureFactor, boolean otherRoot) {
+    List<Spec> specs = EasierColumns.specsAtPressure(layout.specs, pressureFactor);
+    Column easier = EasierColumns.scaled(layout, pressureFactor, 1);
+    boolean lower = pressureFactor < 1;
+    Optional<Variant> start =
+        solveVariant(easier, specs, otherRoot, lower ? Method.LOW_PRESSURE : Method.DIRECT);
+    Method method = lower ? Method.PRESSURE_CONTINUATION : Method.SPEC_CONTINUATION;
+    return start.isPresent() && walkToSpecs(start.get().state, start.get().conditions, method, 1)
+        ? Optional.of(start.get().state)
+        : Optional.empty();
+  }
+
+  /** From specs on flows at multiples of its pressure and efficiency. */
+  Optional<State> onFlowSpecs(double pressureFactor, double efficiencyFactor, List<Spec> specs) {
+    Column easier = EasierColumns.scaled(layout, pressureFactor, efficiencyFactor);
+    Optional<Variant> start = solveVariant(easier, specs, false, Method.FLOW_SPECS);
+    Method method =
+        pressureFactor < 1 ? Method.PRESSURE_CONTINUATION : Method.EFFICIENCY_CONTINUATION;
+    return start.isPresent() && walkConditionsThenSpecs(start.get(), method)
+        ? Optional.of(start.get().state)
+        : Optional.empty();
+  }
+
+  private boolean walkConditionsThenSpecs(Variant start, Method method) {
+    State state = start.state;
+    Conditions real = problem.conditions;
+    if (start.conditions.sameAs(real)) {
+      return fromAnchor(state);
+    }
+    if (continuation.walk(
+        state, start.conditions, real, start.specs, 1, COMFORTABLE_DENSITY_RATIO)) {
+      return attempts.record(method, true) && fromAnchor(state);
+    }
+    State paused = state.copy();
+    Conditions pausedAt = continuation.reachedConditions();
+    if (attempts.record(method, continuation.walk(state, pausedAt, real, start.specs))
+        && fromAnchor(state)) {
+      return true;
+    }
+    // These flows turn critical on the way, which the real specs may avoid.
+    state.copyFrom(paused);
+    return walkToSpecs(state, pausedAt, method, 1);
+  }
+
+  private boolean fromAnchor(State state) {
+    for (State known : anchors) {
+      if (known.isLike(state)) {
+        return false;
+      }
+    }
+    State anchor = state.copy();
+    anchors.add(anchor);
+    if (walkToSpecs(state, problem.conditions, Method.SPEC_CONTINUATION, 1)) {
+      return true;
+    }
+    state.copyFrom(anchor);
+    return walkToSpecs(state, problem.conditions, Method.SPEC_CONTINUATION, -1);
+  }
+
+  private boolean walkToSpecs(State state, Conditions from, Method method, int direction) {
+    double least = MeshEquations.LEAST_DENSITY_RATIO;
+    return !problem.log.isSpent()
+        && attempts.record(
+            method,
+            continuation.walk(state, from, problem.conditions, problem.specs, direction, least));
+  }
+
+  /** Solves a column with the same stages and streams but other conditions and specs. */
+  public Optional<Variant> solveVariant(
+      Column easier, List<Spec> specs, boolean otherRoot, Method method) {
+    if (problem.log.isSpent()) {
+      return Optional.empty();
+    }
+    if (easier.pressure(1) != flashedAt) {
+      try {
+        feeds = FlashedFeed.all(easier, problem.options.nearCriticalStart());
+      } catch (CalculationException noSuchFeed) {
+        return Optional.empty();
+      }
+      flashedAt = easier.pressure(1);
+    }
+    Conditions conditions = layout.conditions(easier, feeds);
+    AutomaticEstimate fresh = new AutomaticEstimate(problem, conditions, specs, otherRoot);
+    fresh.sweep(feeds, AutomaticEstimate.MAX_SWEEPS);
+    State state = fresh.state.copy();
+    Specifications met = SpecEquations.all(specs, layout);
+    boolean solved = problem.solve(state, conditions, met, RootAdjustment.WHERE_ALIKE);
+    if (!solved && fresh.state.isSound() && layout.network.degreesOfFreedom > 0) {
+      // The specs may ask for a negative flow somewhere; the estimate's own ratios cannot.
+      state.copyFrom(fresh.state);
+      met = problem.holdingFlowRatios(state);
+      solved = problem.solve(state, conditions, met, RootAdjustment.WHERE_ALIKE);
+    }
+    return attempts.record(method, solved)
+        ? Optional.of(new Variant(state, conditions, met))
+        : Optional.empty();
+  }
+}

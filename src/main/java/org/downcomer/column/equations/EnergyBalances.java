@@ -1,0 +1,142 @@
+package org.downcomer.column.equations;
+
+import org.downcomer.numerics.Vectors;
+import org.downcomer.numerics.staged.BorderEntries;
+import org.downcomer.numerics.staged.BorderedSystem;
+import org.downcomer.numerics.staged.StageBlock;
+
+/**
+ * The H equations: the enthalpy flows, and the row that each stage makes of them. Where the duty is
+ * free, that row holds the stage's vapor-to-liquid ratio instead, and the duty is a result.
+ */
+public final class EnergyBalances {
+  /** An imbalance is measured against the stage's outflow times this, in J/mol. */
+  static final double LATENT_HEAT = 1e4;
+
+  /** By stage, as {@link StageThermo} fills them but by ln T at index C. */
+  private final double[][] liquidSlopes;
+
+  private final double[][] vaporSlopes;
+  private final StageNetwork network;
+  private final LinkFlows links;
+
+  /** By stage, the enthalpy of feeds and the duty of heaters, in W. */
+  private final double[] imposed;
+
+  private final double[] liquidFactors;
+  private final double[] vaporFactors;
+  private final int heat;
+  private final int whole;
+
+  EnergyBalances(
+      StageNetwork network, LinkFlows links, double[] liquidFactors, double[] vaporFactors) {
+    this.network = network;
+    imposed = new double[network.stages];
+    this.links = links;
+    this.liquidFactors = liquidFactors;
+    this.vaporFactors = vaporFactors;
+    heat = network.components;
+    whole = heat + 1;
+    liquidSlopes = Vectors.matrix(network.stages, whole + 1);
+    vaporSlopes = Vectors.matrix(network.stages, whole + 1);
+  }
+
+  /** Takes a stage's enthalpies from its evaluated phases, whose liquid it may overwrite. */
+  void takeEnthalpies(State state, Conditions conditions, int j, StageThermo thermo) {
+    double t = state.temperature[j];
+    imposed[j] = conditions.heat[j];
+    thermo.vaporEnthalpyFlow(state.vapor[j], vaporSlopes[j]);
+    if (network.subcooling(j) > 0) {
+      thermo.evaluateLiquid(t - network.subcooling(j), conditions.pressure[j], state.liquid[j]);
+    }
+    thermo.liquidEnthalpyFlow(state.liquid[j], liquidSlopes[j]);
+    liquidSlopes[j][heat] *= t;
+    vaporSlopes[j][heat] *= t;
+  }
+
+  /** The heat in W that stage j needs beyond its heaters: its duty, or its imbalance. */
+  public double deficit(int j) {
+    double in = imposed[j] + links.heatInto(j);
+    in += network.hasAbove(j) ? liquidSlopes[j - 1][whole] : 0;
+    in += network.hasBelow(j) ? vaporSlopes[j + 1][whole] : 0;
+    return liquidFactors[j] * liquidSlopes[j][whole] + vaporFactors[j] * vaporSlopes[j][whole] - in;
+  }
+
+  /** Adds a multiple of the derivatives of {@link #deficit} to a border row. */
+  public void linearizeDeficit(State state, int j, double factor, BorderEntries row) {
+    for (int k = 0; k <= whole; k++) {
+      row.addU(j, k, factor * vaporFactors[j] * vaporSlopes[j][k]);
+      if (network.hasBelow(j)) {
+        row.addU(j + 1, k, -factor * vaporSlopes[j + 1][k]);
+      }
+      if (k < whole) {
+        row.addZ(j, k, factor * liquidFactors[j] * liquidSlopes[j][k]);
+      }
+      if (k < whole && network.hasAbove(j)) {
+        row.addZ(j - 1, k, -factor * liquidSlopes[j - 1][k]);
+      }
+    }
+    for (Stream draw : network.draws) {
+      if (draw.stage() == j) {
+        row.addBorder(draw.draw(), factor * drawnHeat(state, draw));
+      }
+    }
+    links.linearizeHeatInto(j, -factor, row);
+  }
+
+  /** Fills the heat row of stage j and returns its residual. */
+  double fill(State state, int j, BorderedSystem jacobian) {
+    StageBlock block = jacobian.block(j);
+    if (network.hasFreeDuty(j)) {
+      fillRatioRow(state, j, jacobian);
+      return 0;
+    }
+    double vaporFlow = state.vaporFlow(j);
+    double outflow = liquidFactors[j] * state.liquidFlow(j) + vaporFactors[j] * vaporFlow;
+    double scale = 1 / (LATENT_HEAT * outflow);
+    double deficit = deficit(j);
+    // The outflow divides the residual, so its derivative enters as an enthalpy per mole.
+    double perMole = deficit / outflow;
+    for (int k = 0; k <= whole; k++) {
+      block.aboveHeat[k] = network.hasAbove(j) && k < whole ? scale * liquidSlopes[j - 1][k] : 0;
+      block.belowHeat[k] = network.hasBelow(j) ? scale * vaporSlopes[j + 1][k] : 0;
+      block.vaporHeat[k] = -scale * vaporFactors[j] * vaporSlopes[j][k];
+    }
+    for (int k = 0; k < whole; k++) {
+      double moles = k < heat ? state.liquid[j][k] : 0;
+      block.liquidHeat[k] = -scale * liquidFactors[j] * (liquidSlopes[j][k] - perMole * moles);
+    }
+    block.vaporHeat[whole] += scale * vaporFactors[j] * perMole * vaporFlow;
+    for (int d = 0; d < state.drawRatio.length; d++) {
+      Stream draw = network.draws.get(d);
+      if (draw.stage() == j) {
+        double slope = perMole * state.flow(draw) - drawnHeat(state, draw);
+        jacobian.column(d).addZ(j, heat, scale * slope);
+      }
+    }
+    links.fillHeatColumns(j, scale, jacobian);
+    return -scale * deficit;
+  }
+
+  /** ln V - ln L follows its flow ratio, or stays put for the first bubble of a total condenser. */
+  private void fillRatioRow(State state, int j, BorderedSystem jacobian) {
+    StageBlock block = jacobian.block(j);
+    double scale = -1 / state.liquidFlow(j);
+    for (int i = 0; i < heat; i++) {
+      block.liquidHeat[i] = scale * state.liquid[j][i];
+    }
+    block.vaporHeat[whole] = 1;
+    if (network.vaporRatio(j) >= 0) {
+      jacobian.column(network.vaporRatio(j)).addZ(j, heat, -1);
+    }
+  }
+
+  /** Of the enthalpy flow of the phase that a stream is taken from. */
+  double[] slopesOf(Stream stream) {
+    return (stream.liquid() ? liquidSlopes : vaporSlopes)[stream.stage()];
+  }
+
+  private double drawnHeat(State state, Stream draw) {
+    return state.share(draw) * slopesOf(draw)[whole];
+  }
+}

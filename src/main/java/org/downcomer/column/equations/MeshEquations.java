@@ -1,0 +1,238 @@
+package org.downcomer.column.equations;
+
+import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.numerics.Vectors;
+import org.downcomer.numerics.staged.BorderedSystem;
+import org.downcomer.numerics.staged.StageBlock;
+import org.downcomer.numerics.staged.StagedVector;
+
+/**
+ * The MESH equations of a network of stages and their analytic Jacobian, in the variables of
+ * Naphtali and Sandholm (AIChE J. 17, 1971, 148): material balances, equilibrium, and heat. The
+ * summations vanish, since the unknowns are component flows. Every unknown is a logarithm and every
+ * residual is relative, so a trace weighs as much as a key and no scale of flow matters.
+ *
+ * <p>It is a workspace: everything that it tells is of the last evaluation.
+ */
+public final class MeshEquations {
+  /** Phases whose lightness differs by a smaller factor count as one. */
+  public static final double LEAST_DENSITY_RATIO = 1.01;
+
+  public final StageNetwork network;
+  public final BorderedSystem jacobian;
+  public final StagedVector residuals;
+  public final EnergyBalances energy;
+
+  private final StageThermo thermo;
+  private final LinkFlows links;
+  private final int components;
+  private final double[] densityRatio;
+  private final boolean[] liquidAdjusted;
+  private final boolean[] vaporAdjusted;
+  private final double[] liquidFactors;
+  private final double[] vaporFactors;
+  private final double[] weights;
+  private final double[] inflow;
+
+  /** The thermodynamic workspace may be shared, since nothing is kept in it between evaluations. */
+  public MeshEquations(StageNetwork network, StageThermo thermo) {
+    this.network = network;
+    this.thermo = thermo;
+    components = network.components;
+    int stages = network.stages;
+    jacobian = new BorderedSystem(stages, components, network.degreesOfFreedom, network.borderSize);
+    residuals = network.newVector();
+    liquidFactors = new double[stages];
+    vaporFactors = new double[stages];
+    links = new LinkFlows(network, EnergyBalances.LATENT_HEAT * network.totalFeed);
+    energy = new EnergyBalances(network, links, liquidFactors, vaporFactors);
+    densityRatio = new double[stages];
+    liquidAdjusted = new boolean[stages];
+    vaporAdjusted = new boolean[stages];
+    weights = new double[components];
+    inflow = new double[components];
+  }
+
+  /** Fills the residuals and the Jacobian at a state, with root adjustment or without. */
+  public void evaluate(
+      State state, Conditions conditions, Specifications specs, RootAdjustment adjust) {
+    state.outflowFactors(network, liquidFactors, vaporFactors);
+    for (int k = 0; k < network.borderSize; k++) {
+      jacobian.column(k).clear();
+      jacobian.row(k).clear();
+    }
+    for (int j = 0; j < network.stages; j++) {
+      double t = state.temperature[j];
+      thermo.evaluate(
+          t, conditions.pressure[j], state.liquid[j], state.vapor[j], adjust, Detail.FULL);
+      densityRatio[j] = thermo.densityRatio();
+      liquidAdjusted[j] = thermo.liquidAdjusted;
+      vaporAdjusted[j] = thermo.vaporAdjusted;
+      equilibrium(state, j, conditions.efficiency[j]);
+      energy.takeEnthalpies(state, conditions, j, thermo);
+    }
+    for (int p = 0; p < network.links.size(); p++) {
+      double[] slopes = energy.slopesOf(network.links.get(p).source());
+      links.evaluate(p, state, conditions, slopes, thermo, jacobian);
+    }
+    for (int j = 0; j < network.stages; j++) {
+      componentBalances(state, j, conditions.feed[j]);
+      residuals.z[j][components] = energy.fill(state, j, jacobian);
+    }
+    for (int k = 0; k < network.degreesOfFreedom; k++) {
+      residuals.border[k] = specs.equation(k).measure(state, conditions, energy) - specs.targets[k];
+      specs.equation(k).linearize(state, conditions, energy, jacobian.row(k));
+    }
+  }
+
+  /**
+   * The E equations: ln y = ln(E K x + (1 - E) y of the stage below), with E the Murphree
+   * efficiency.
+   */
+  private void equilibrium(State state, int j, double efficiency) {
+    StageBlock block = jacobian.block(j);
+    double[] x = thermo.x;
+    double[] y = thermo.y;
+    double[] residual = residuals.u[j];
+    double[] liquidByT = thermo.liquid.lnPhiT();
+    double[] vaporByT = thermo.vapor.lnPhiT();
+    double carried = efficiency == 1 ? 0 : (1 - efficiency) / state.vaporFlow(j + 1);
+    for (int i = 0; i < components; i++) {
+      if (efficiency == 1) {
+        residual[i] = Math.log(y[i] / x[i]) - thermo.lnK(i);
+        weights[i] = 1;
+        block.carry[i] = 0;
+      } else {
+        double own = efficiency * Math.exp(thermo.lnK(i)) * x[i];
+        double fromBelow = carried * state.vapor[j + 1][i];
+        double inverse = 1 / (own + fromBelow);
+        residual[i] = Math.log(y[i] * inverse);
+        weights[i] = own * inverse;
+        block.carry[i] = fromBelow * inverse;
+      }
+      block.fractions[i] = y[i];
+      block.response[components][i] =
+          weights[i] * state.temperature[j] * (liquidByT[i] - vaporByT[i]);
+    }
+    for (int k = 0; k < components; k++) {
+      double[] response = block.response[k];
+      double[] lnPhiN = thermo.liquid.lnPhiN()[k];
+      double fraction = x[k];
+      for (int i = 0; i < components; i++) {
+        response[i] = weights[i] * fraction * (lnPhiN[i] - 1);
+      }
+      response[k] += weights[k];
+    }
+    block.coupling.set(thermo.vapor.lnPhiN(), weights, y);
+  }
+
+  /** The M equations: inflow / outflow - 1 for each component. */
+  private void componentBalances(State state, int j, double[] feed) {
+    StageBlock block = jacobian.block(j);
+    double[] liquid = state.liquid[j];
+    double[] vapor = state.vapor[j];
+    boolean above = network.hasAbove(j);
+    boolean below = network.hasBelow(j);
+    System.arraycopy(feed, 0, inflow, 0, components);
+    links.addInflow(j, inflow);
+    for (int i = 0; i < components; i++) {
+      double liquidOut = liquid[i] * liquidFactors[j];
+      double vaporOut = vapor[i] * vaporFactors[j];
+      double inverse = 1 / (liquidOut + vaporOut);
+      block.above[i] = above ? state.liquid[j - 1][i] * inverse : 0;
+      block.below[i] = below ? state.vapor[j + 1][i] * inverse : 0;
+      double ratio = inflow[i] * inverse + block.above[i] + block.below[i];
+      residuals.z[j][i] = ratio - 1;
+      block.liquid[i] = -ratio * liquidOut * inverse;
+      block.vapor[i] = -ratio * vaporOut * inverse;
+      weights[i] = inverse;
+    }
+    links.fillBalanceColumns(j, weights, jacobian);
+    for (int d = 0; d < state.drawRatio.length; d++) {
+      Stream draw = network.draws.get(d);
+      if (draw.stage() == j) {
+        double share = state.drawRatio[d] / (draw.liquid() ? liquidFactors : vaporFactors)[j];
+        double[] slopes = draw.liquid() ? block.liquid : block.vapor;
+        for (int i = 0; i < components; i++) {
+          jacobian.column(d).addZ(j, i, share * slopes[i]);
+        }
+      }
+    }
+  }
+
+  /**
+   * Adds to the Jacobian a holdup, as a share of the liquid flow, that resists any change of it.
+   */
+  public void addHoldup(double share) {
+    for (int j = 0; j < network.stages; j++) {
+      double[] liquid = jacobian.block(j).liquid;
+      for (int i = 0; i < components; i++) {
+        liquid[i] *= 1 + share;
+      }
+    }
+  }
+
+  /** The largest magnitude of the residuals; NaN if any is. */
+  public double largestResidual() {
+    return Math.max(largestStageResidual(), Vectors.maxAbs(residuals.border));
+  }
+
+  public double largestStageResidual() {
+    double largest = 0;
+    for (int j = 0; j < network.stages; j++) {
+      largest = Math.max(largest, Vectors.maxAbs(residuals.z[j]));
+      largest = Math.max(largest, Vectors.maxAbs(residuals.u[j]));
+    }
+    return largest;
+  }
+
+  /** The enthalpy flow of the links into a stage, in W. */
+  double linkHeatInto(int stage) {
+    return links.heatInto(stage);
+  }
+
+  /** The sum of the squares of the residuals. */
+  public double squares() {
+    double sum = Vectors.dot(residuals.border, residuals.border);
+    for (int j = 0; j < network.stages; j++) {
+      sum += Vectors.dot(residuals.z[j], residuals.z[j]);
+      sum += Vectors.dot(residuals.u[j], residuals.u[j]);
+    }
+    return sum;
+  }
+
+  /** The stage whose phases are most alike. */
+  public int mostCriticalStage() {
+    int stage = 0;
+    for (int j = 1; j < densityRatio.length; j++) {
+      stage = densityRatio[j] < densityRatio[stage] ? j : stage;
+    }
+    return stage;
+  }
+
+  public boolean isLiquidAdjusted(int stage) {
+    return liquidAdjusted[stage];
+  }
+
+  public boolean isVaporAdjusted(int stage) {
+    return vaporAdjusted[stage];
+  }
+
+  public boolean isAdjusted() {
+    for (int j = 0; j < network.stages; j++) {
+      if (liquidAdjusted[j] || vaporAdjusted[j]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One phase twice solves a stage's equilibrium too, so no step may rush toward that. */
+  public boolean keepsPhasesApart(double ratioBefore) {
+    return ratioBefore < 1.001 || leastDensityRatio() - 1 > 0.3 * Math.min(ratioBefore - 1, 1);
+  }
+
+  public double leastDensityRatio() {
+    return densityRatio[mostCriticalStage()];
+  }
+}

@@ -1,0 +1,80 @@
+package org.downcomer.column.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.downcomer.column.Spec;
+import org.downcomer.column.equations.FlowSum;
+import org.downcomer.column.equations.SpecEquation;
+import org.downcomer.column.equations.SpecEquation.Duty;
+import org.downcomer.column.equations.SpecEquation.Ratio;
+import org.downcomer.column.equations.SpecEquation.Temperature;
+import org.downcomer.column.equations.Specifications;
+import org.downcomer.column.equations.Stream;
+import org.downcomer.numerics.Vectors;
+
+/** Turns a column's specs into equations of its network. */
+public final class SpecEquations {
+  private SpecEquations() {}
+
+  /** One equation and target for each spec. */
+  public static Specifications all(List<Spec> specs, ColumnLayout layout) {
+    SpecEquation[] equations = new SpecEquation[specs.size()];
+    double[] targets = new double[equations.length];
+    for (int k = 0; k < equations.length; k++) {
+      equations[k] = of(specs.get(k), layout);
+      targets[k] = equations[k].measureOf(specs.get(k).value());
+    }
+    return new Specifications(equations, targets);
+  }
+
+  public static SpecEquation of(Spec spec, ColumnLayout layout) {
+    double[] all = layout.weights(spec.basis());
+    int last = layout.stages - 1;
+    FlowSum reflux = new FlowSum(List.of(Stream.liquidOf(0)), all);
+    return switch (spec.kind()) {
+      case REFLUX_RATIO -> new Ratio(reflux, new FlowSum(layout.distillates, all), false);
+      case REFLUX_RATE -> new Ratio(reflux, FlowSum.ONE, false);
+      case BOILUP_RATIO -> Ratio.of(Stream.vaporOf(last), Stream.liquidOf(last), all, false);
+      case PRODUCT_RATE ->
+          new Ratio(new FlowSum(List.of(layout.stream(spec.product())), all), FlowSum.ONE, false);
+      case DISTILLATE_TO_FEED -> recovery(layout, layout.products.get(0), all);
+      case DISTILLATE_VAPOR_FRACTION ->
+          Ratio.of(layout.distillates.get(1), layout.distillates.get(0), all, true);
+      case RECOVERY ->
+          recovery(
+              layout,
+              layout.stream(spec.product()),
+              layout.weights(spec.basis(), spec.components()));
+      case FRACTION, COMPONENT_RATIO -> withinProduct(spec, layout);
+      case CONDENSER_DUTY -> new Duty(0, spec.value());
+      case REBOILER_DUTY -> new Duty(last, spec.value());
+      case TEMPERATURE ->
+          new Temperature(
+              spec.stage() - 1,
+              layout.components,
+              spec.stage() == 1 ? layout.column.subcooling() : 0);
+    };
+  }
+
+  private static Ratio recovery(ColumnLayout layout, Stream product, double[] weights) {
+    List<Stream> others = new ArrayList<>();
+    for (Stream other : layout.products) {
+      if (!other.name().equals(product.name())) {
+        others.add(other);
+      }
+    }
+    return new Ratio(new FlowSum(List.of(product), weights), new FlowSum(others, weights), true);
+  }
+
+  private static Ratio withinProduct(Spec spec, ColumnLayout layout) {
+    boolean share = spec.kind() == Spec.Kind.FRACTION;
+    double[] group = layout.weights(spec.basis(), spec.components());
+    double[] rest =
+        share ? layout.weights(spec.basis()) : layout.weights(spec.basis(), spec.over());
+    if (share) {
+      Vectors.addScaled(rest, -1, group);
+    }
+    List<Stream> product = List.of(layout.stream(spec.product()));
+    return new Ratio(new FlowSum(product, group), new FlowSum(product, rest), share);
+  }
+}

@@ -1,0 +1,2 @@
+/** The phase envelope of one composition. Start at {@link org.downcomer.diagram.Envelope}. */
+package org.downcomer.diagram;

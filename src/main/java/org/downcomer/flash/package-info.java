@@ -1,0 +1,5 @@
+/**
+ * Phase equilibrium of a mixture under any two conditions. Start at {@link
+ * org.downcomer.flash.Flash}.
+ */
+package org.downcomer.flash;

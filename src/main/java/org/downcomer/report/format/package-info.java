@@ -1,0 +1,2 @@
+/** A report as text, CSV or HTML. Start at {@code TextFormat}. */
+package org.downcomer.report.format;

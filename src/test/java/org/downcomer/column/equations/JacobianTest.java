@@ -1,0 +1,174 @@
+package org.downcomer.column.equations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.downcomer.column.Column;
+import org.downcomer.column.Examples;
+import org.downcomer.column.Problems;
+import org.downcomer.column.Spec;
+import org.downcomer.column.newton.Linearization;
+import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.random.Family;
+import org.downcomer.column.random.RandomColumns;
+import org.downcomer.numerics.Vectors;
+import org.downcomer.numerics.staged.DenseCopy;
+import org.downcomer.numerics.staged.StagedVector;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The whole analytic Jacobian against central differences, away from the solution. */
+class JacobianTest {
+  private static final double STEP = 1e-6;
+
+  /** Equations, and a state at which to try them. */
+  record Posed(MeshEquations equations, Conditions conditions, Specifications specs, State state) {
+    static Posed of(Column column) {
+      ColumnProblem problem = Problems.of(column);
+      return new Posed(
+          problem.equations,
+          problem.conditions,
+          problem.specs,
+          disturbed(Problems.estimate(problem)));
+    }
+
+    void evaluate(State at) {
+      equations.evaluate(at, conditions, specs, RootAdjustment.OFF);
+    }
+  }
+
+  static List<Posed> systems() {
+    List<Column> columns = new ArrayList<>(List.of(Examples.poling('D'), Examples.everything()));
+    for (Spec spec :
+        List.of(
+            Spec.refluxRate(3).byMass(),
+            Spec.boilupRatio(2),
+            Spec.distillateToFeed(0.4),
+            Spec.condenserDuty(1.5e6),
+            Spec.temperature(1, 310),
+            Spec.recovery(Column.BOTTOMS, 0.9, "nC4", "nC5"),
+            Spec.componentRatio(Column.BOTTOMS, 0.1, List.of("C3"), List.of("nC4")))) {
+      columns.add(Examples.depropanizer(6, Spec.refluxRatio(2), spec).subcooling(8).build());
+    }
+    for (Family family : List.of(Family.ABSORBER, Family.RECTIFIER, Family.STRIPPER)) {
+      columns.add(RandomColumns.sample(family.ordinal()).column());
+    }
+    List<Posed> systems = new ArrayList<>(columns.stream().map(Posed::of).toList());
+    SideStripper pair = new SideStripper();
+    systems.add(new Posed(pair.newEquations(), pair.conditions, pair.specs, disturbed(pair.start)));
+    return systems;
+  }
+
+  @ParameterizedTest(name = "system {index}")
+  @MethodSource("systems")
+  void everyColumnOfTheJacobianMatchesDifferences(Posed system) {
+    StageNetwork network = system.equations.network;
+    for (int j = 0; j < network.stages; j++) {
+      for (int k = 0; k <= 2 * network.components; k++) {
+        int stage = j;
+        int unknown = k;
+        compare(system, (moved, factor) -> scale(moved, stage, unknown, factor));
+      }
+    }
+    for (int d = 0; d < network.draws.size(); d++) {
+      int draw = d;
+      compare(system, (moved, factor) -> moved.drawRatio[draw] *= factor);
+    }
+  }
+
+  @ParameterizedTest(name = "system {index}")
+  @MethodSource("systems")
+  void theBlockSolveCancelsTheResiduals(Posed system) {
+    MeshEquations equations = system.equations;
+    system.evaluate(system.state);
+    Linearization linearization = new Linearization(equations);
+    StagedVector step = equations.network.newVector();
+    assertThat(linearization.factor(0)).isTrue();
+    linearization.cancel(equations.residuals, step);
+    StagedVector left = DenseCopy.multiply(equations.jacobian, step);
+    left.add(1, equations.residuals);
+    assertThat(equations.largestResidual()).isGreaterThan(1e-3);
+    assertThat(Vectors.maxAbs(DenseCopy.flatten(left))).isLessThan(1e-9);
+  }
+
+  private interface Move {
+    void apply(State state, double factor);
+  }
+
+  private static void scale(State state, int j, int unknown, double factor) {
+    int c = state.liquid[j].length;
+    if (unknown == 2 * c) {
+      state.temperature[j] *= factor;
+    } else {
+      (unknown < c ? state.liquid : state.vapor)[j][unknown % c] *= factor;
+    }
+  }
+
+  private static State disturbed(State state) {
+    Random random = new Random(1);
+    for (int j = 0; j < state.liquid.length; j++) {
+      for (int k = 0; k < 2 * state.liquid[j].length; k++) {
+        scale(state, j, k, 0.9 + 0.2 * random.nextDouble());
+      }
+    }
+    return state;
+  }
+
+  private static void compare(Posed system, Move move) {
+    MeshEquations equations = system.equations;
+    StageNetwork network = equations.network;
+    State state = system.state;
+    int c = network.components;
+    StagedVector difference = network.newVector();
+    StagedVector direction = network.newVector();
+    for (int sign : new int[] {-1, 1}) {
+      State moved = state.copy();
+      move.apply(moved, Math.exp(sign * STEP));
+      system.evaluate(moved);
+      difference.add(sign / (2 * STEP), equations.residuals);
+      direction.add(sign / (2 * STEP), unknowns(equations, moved));
+    }
+    if (network.isTotalCondenser(0)) {
+      // That row keeps the scale of the first bubble and has no residual of its own.
+      difference.z[0][c] = direction.z[0][c + 1];
+      for (int i = 0; i < c; i++) {
+        difference.z[0][c] -= state.liquid[0][i] / state.liquidFlow(0) * direction.z[0][i];
+      }
+    }
+    system.evaluate(state);
+    assertThat(DenseCopy.flatten(DenseCopy.multiply(equations.jacobian, direction)))
+        .containsExactly(DenseCopy.flatten(difference), within(2e-6));
+  }
+
+  /** The values of the Jacobian's unknowns at the state last evaluated. */
+  private static StagedVector unknowns(MeshEquations equations, State state) {
+    StageNetwork network = equations.network;
+    int c = network.components;
+    StagedVector values = network.newVector();
+    for (int j = 0; j < network.stages; j++) {
+      for (int i = 0; i < c; i++) {
+        values.z[j][i] = Math.log(state.liquid[j][i]);
+        values.u[j][i] = Math.log(state.vapor[j][i] / state.vaporFlow(j));
+      }
+      values.z[j][c] = Math.log(state.temperature[j]);
+      values.z[j][c + 1] = Math.log(state.vaporFlow(j));
+      System.arraycopy(values.z[j], c, values.u[j], c, 2);
+    }
+    double[] ratios = Specifications.holdingFlowRatios(state, network).targets;
+    System.arraycopy(ratios, 0, values.border, 0, ratios.length);
+    for (int p = 0; p < network.links.size(); p++) {
+      Link link = network.links.get(p);
+      int first = network.firstUnknown(p);
+      for (int i = 0; i < c; i++) {
+        values.border[first + i] =
+            Math.log(state.share(link.source()) * state.source(link.source())[i]);
+      }
+      values.border[first + c] =
+          equations.linkHeatInto(link.target()) / (EnergyBalances.LATENT_HEAT * network.totalFeed);
+    }
+    return values;
+  }
+}
