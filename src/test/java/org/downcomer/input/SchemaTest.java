@@ -64,7 +64,7 @@ class SchemaTest {
             (place, keys) ->
                 assertThat(TREE.at(place + "/properties").fieldNames())
                     .toIterable()
-                    .containsExactlyInAnyOrder(keys));
+                    .containsExactlyInAnyOrderElementsOf(keys));
   }
 
   @Test

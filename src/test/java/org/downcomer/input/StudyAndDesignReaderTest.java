@@ -42,7 +42,7 @@ class StudyAndDesignReaderTest {
             (place, keys) ->
                 assertThat(schema.at("/$defs/" + place + "/properties").fieldNames())
                     .toIterable()
-                    .containsExactlyInAnyOrder(keys));
+                    .containsExactlyInAnyOrderElementsOf(keys));
   }
 
   @ParameterizedTest

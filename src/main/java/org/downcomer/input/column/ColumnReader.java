@@ -26,32 +26,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code column} section. */
 public final class ColumnReader {
-  public static final String[] KEYS = {
-    "stages",
-    "condenser",
-    "reboiler",
-    "pressure",
-    "feeds",
-    "specs",
-    "side-draws",
-    "heaters",
-    "pumparounds",
-    "murphree",
-    "subcooling"
-  };
+  public static final List<String> KEYS =
+      List.of(
+          "stages",
+          "condenser",
+          "reboiler",
+          "pressure",
+          "feeds",
+          "specs",
+          "side-draws",
+          "heaters",
+          "pumparounds",
+          "murphree",
+          "subcooling");
 
-  public static final String[] FEED_KEYS = {
-    "stage",
-    "name",
-    "flow",
-    "flows",
-    "composition",
-    "mass-composition",
-    "temperature",
-    "vapor-fraction",
-    "pressure",
-    "placement"
-  };
+  public static final List<String> FEED_KEYS =
+      List.of(
+          "stage",
+          "name",
+          "flow",
+          "flows",
+          "composition",
+          "mass-composition",
+          "temperature",
+          "vapor-fraction",
+          "pressure",
+          "placement");
 
   /** Each spec and loop widens the border of the Newton system, whose cost is their cube. */
   private static final int MOST_COUPLINGS = 100;

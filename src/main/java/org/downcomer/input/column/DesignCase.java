@@ -4,7 +4,6 @@ import static org.downcomer.units.Dimension.NUMBER;
 import static org.downcomer.units.Dimension.PRESSURE;
 import static org.downcomer.units.Dimension.TEMPERATURE_DIFFERENCE;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.downcomer.column.Column;
@@ -22,23 +21,21 @@ import org.downcomer.study.Separation;
 
 /** The {@code fluid}, {@code design} and {@code solver} sections of a case. */
 public record DesignCase(CaseFile file, CaseFluid fluid, Separation task) {
-  public static final String[] KEYS = {
-    "feed",
-    "pressure",
-    "light-key",
-    "heavy-key",
-    "specs",
-    "condenser",
-    "subcooling",
-    "murphree",
-    "reflux-multiple",
-    "reflux-ratio"
-  };
+  public static final List<String> KEYS =
+      List.of(
+          "feed",
+          "pressure",
+          "light-key",
+          "heavy-key",
+          "specs",
+          "condenser",
+          "subcooling",
+          "murphree",
+          "reflux-multiple",
+          "reflux-ratio");
 
-  public static final String[] FEED_KEYS =
-      Arrays.stream(ColumnReader.FEED_KEYS)
-          .filter(key -> !key.equals("stage"))
-          .toArray(String[]::new);
+  public static final List<String> FEED_KEYS =
+      ColumnReader.FEED_KEYS.stream().filter(key -> !key.equals("stage")).toList();
 
   /** Reads the three sections and finishes the reading. */
   public static DesignCase read(CaseReader in) {

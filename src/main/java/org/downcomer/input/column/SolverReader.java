@@ -8,16 +8,16 @@ import org.downcomer.units.Dimension;
 
 /** Reads the optional {@code solver} section. */
 public final class SolverReader {
-  public static final String[] KEYS = {
-    "tolerance",
-    "max-iterations",
-    "estimate",
-    "adjustment",
-    "liquid-limit",
-    "vapor-limits",
-    "near-critical-start",
-    "continuation"
-  };
+  public static final List<String> KEYS =
+      List.of(
+          "tolerance",
+          "max-iterations",
+          "estimate",
+          "adjustment",
+          "liquid-limit",
+          "vapor-limits",
+          "near-critical-start",
+          "continuation");
 
   private SolverReader() {}
 

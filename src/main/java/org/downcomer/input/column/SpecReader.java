@@ -6,7 +6,6 @@ import static org.downcomer.units.Dimension.MOLE_SHARE;
 import static org.downcomer.units.Dimension.NUMBER;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 
-import java.util.Arrays;
 import java.util.List;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
@@ -19,23 +18,23 @@ import org.downcomer.units.Quantity;
 
 /** Reads one entry of {@code column.specs}. */
 public final class SpecReader {
-  public static final String[] KINDS = {
-    "reflux-ratio",
-    "reflux-rate",
-    "boilup-ratio",
-    "distillate-rate",
-    "bottoms-rate",
-    "product-rate",
-    "distillate-to-feed",
-    "distillate-vapor-fraction",
-    "condenser-duty",
-    "reboiler-duty",
-    "mole-fraction",
-    "mass-fraction",
-    "recovery",
-    "component-ratio",
-    "temperature"
-  };
+  public static final List<String> KINDS =
+      List.of(
+          "reflux-ratio",
+          "reflux-rate",
+          "boilup-ratio",
+          "distillate-rate",
+          "bottoms-rate",
+          "product-rate",
+          "distillate-to-feed",
+          "distillate-vapor-fraction",
+          "condenser-duty",
+          "reboiler-duty",
+          "mole-fraction",
+          "mass-fraction",
+          "recovery",
+          "component-ratio",
+          "temperature");
 
   private final CaseFluid fluid;
   private final List<String> products;
@@ -51,7 +50,7 @@ public final class SpecReader {
   Spec read(Field field) {
     String kind = Node.plain(field.key());
     try {
-      if (Arrays.asList(KINDS).contains(kind)) {
+      if (KINDS.contains(kind)) {
         Spec spec = read(kind, field);
         return field.sound() ? spec : Spec.refluxRatio(1);
       }

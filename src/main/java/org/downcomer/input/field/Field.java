@@ -107,10 +107,15 @@ public final class Field {
 
   /** Requires a map with none but these keys, and none twice. Gives this field. */
   public Field keys(String... allowed) {
+    return keys(List.of(allowed));
+  }
+
+  /** The same for a list of keys. */
+  public Field keys(List<String> known) {
     if (!isMap()) {
-      expected("keys from: " + String.join(", ", allowed));
+      expected("keys from: " + String.join(", ", known));
     }
-    List<String> known = Arrays.asList(allowed);
+
     for (int k = 0; isMap() && k < children.length; k++) {
       String plain = node().keys().get(k).plain();
       if (!known.contains(plain)) {

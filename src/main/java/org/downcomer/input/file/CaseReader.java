@@ -18,18 +18,18 @@ public final class CaseReader {
   public static final int FORMAT = 1;
 
   /** The top-level keys. A command ignores the sections that it does not read. */
-  public static final String[] SECTIONS = {
-    "format",
-    "name",
-    "description",
-    "fluid",
-    "column",
-    "solver",
-    "mixture",
-    "binary",
-    "study",
-    "design",
-  };
+  public static final List<String> SECTIONS =
+      List.of(
+          "format",
+          "name",
+          "description",
+          "fluid",
+          "column",
+          "solver",
+          "mixture",
+          "binary",
+          "study",
+          "design");
 
   private final CaseFile file;
   private final Field root;

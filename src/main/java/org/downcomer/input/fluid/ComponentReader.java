@@ -12,9 +12,8 @@ import org.downcomer.input.field.Field;
 
 /** Reads one item of {@code fluid.components}: a name, or a map with constants. */
 public final class ComponentReader {
-  public static final String[] KEYS = {
-    "name", "tc", "pc", "omega", "molar-mass", "cp", "distribution"
-  };
+  public static final List<String> KEYS =
+      List.of("name", "tc", "pc", "omega", "molar-mass", "cp", "distribution");
   private static final int MOST_COEFFICIENTS = 12;
 
   private ComponentReader() {}

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the {@code fluid} section. */
 public final class FluidReader {
   static final int MOST_COMPONENTS = 200;
-  public static final String[] KEYS = {"components", "eos", "alpha", "kij"};
+  public static final List<String> KEYS = List.of("components", "eos", "alpha", "kij");
 
   /** A component that is a distribution, and where the case says so. */
   private record Spread(String name, BetaDistribution distribution, int nodes, Field field) {}

@@ -23,9 +23,15 @@ public record BinaryCase(
     List<Double> spinodals,
     boolean unstable,
     Optional<Scan> scan) {
-  private static final String[] KEYS = {
-    "pxy", "txy", "spinodal", "unstable", "kij-scan", "lowest-temperature", "highest-pressure"
-  };
+  private static final List<String> KEYS =
+      List.of(
+          "pxy",
+          "txy",
+          "spinodal",
+          "unstable",
+          "kij-scan",
+          "lowest-temperature",
+          "highest-pressure");
 
   private static final int SCAN_POINTS = 21;
   private static final int MOST_SCAN_POINTS = 10_000;

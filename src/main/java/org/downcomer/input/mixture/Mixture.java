@@ -1,5 +1,6 @@
 package org.downcomer.input.mixture;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.file.CaseReader;
@@ -20,15 +21,15 @@ public record Mixture(
     OptionalDouble pressure,
     OptionalDouble vaporFraction,
     OptionalDouble enthalpy) {
-  public static final String[] KEYS = {
-    "composition",
-    "mass-composition",
-    "temperature",
-    "pressure",
-    "vapor-fraction",
-    "enthalpy",
-    "entropy"
-  };
+  public static final List<String> KEYS =
+      List.of(
+          "composition",
+          "mass-composition",
+          "temperature",
+          "pressure",
+          "vapor-fraction",
+          "enthalpy",
+          "entropy");
 
   /** Reads {@code fluid} and {@code mixture}. The caller finishes the reading. */
   public static Mixture read(CaseReader in) {

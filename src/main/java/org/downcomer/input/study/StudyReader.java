@@ -22,9 +22,8 @@ import org.downcomer.units.UnitSystem;
 
 /** Reads the {@code study} section, and tries it on the cases before anything is solved. */
 public final class StudyReader {
-  public static final String[] KEYS = {
-    "vary", "start", "samples", "seed", "outputs", "cases", "methods", "expect-failures"
-  };
+  public static final List<String> KEYS =
+      List.of("vary", "start", "samples", "seed", "outputs", "cases", "methods", "expect-failures");
 
   private static final List<String> USUAL_OUTPUTS =
       List.of(

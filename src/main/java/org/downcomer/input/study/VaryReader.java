@@ -22,20 +22,20 @@ import org.jspecify.annotations.Nullable;
  * Reads {@code study.vary}. A point holds the outer values, then the random ones, then the grid.
  */
 public final class VaryReader {
-  public static final String[] KEYS = {
-    "path",
-    "paths",
-    "name",
-    "values",
-    "from",
-    "to",
-    "points",
-    "step",
-    "spacing",
-    "random",
-    "mean",
-    "deviation"
-  };
+  public static final List<String> KEYS =
+      List.of(
+          "path",
+          "paths",
+          "name",
+          "values",
+          "from",
+          "to",
+          "points",
+          "step",
+          "spacing",
+          "random",
+          "mean",
+          "deviation");
 
   private static final List<String> SECTIONS = List.of("column", "fluid", "solver");
   private static final int MOST_VARIABLES = 100;
