@@ -1,6 +1,5 @@
 package org.downcomer.column.equations;
 
-
 /** One equation and one target for each degree of freedom: what a Newton iteration aims at. */
 public final class Specifications {
   /** Measures, which a continuation may move. */

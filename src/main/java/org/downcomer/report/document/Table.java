@@ -78,6 +78,12 @@ public final class Table {
     return this;
   }
 
+  /** Adds columns as they are. */
+  public Table columns(List<Heading> more) {
+    headings.addAll(more);
+    return this;
+  }
+
   /** Adds a column of text. */
   public Table column(String name) {
     headings.add(new Heading(name, null));

@@ -69,7 +69,7 @@ public final class StudyPage {
     StudyColumns columns = new StudyColumns(study);
     boolean all = sweep.size() <= LISTED_ROWS;
     Table table = report.table(all ? "Points" : "Some of the points");
-    table.headings().addAll(columns.headings);
+    table.columns(columns.headings);
     table.column("cause");
     for (StudyRow row : spread(rows, LISTED_ROWS)) {
       table.add(columns.cells(row));
