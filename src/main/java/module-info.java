@@ -17,6 +17,7 @@ module org.downcomer {
   exports org.downcomer.critical;
   exports org.downcomer.diagram.binary;
   exports org.downcomer.fluid;
+  exports org.downcomer.fluid.activity;
   exports org.downcomer.stability;
   exports org.downcomer.study;
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.downcomer.flash.internal.EnthalpyScan;
 import org.downcomer.flash.internal.Equilibrium;
 import org.downcomer.flash.internal.Feed;
+import org.downcomer.flash.internal.GammaPhiSaturation;
 import org.downcomer.flash.internal.IsobaricFlash;
 import org.downcomer.flash.internal.IsothermalFlash;
 import org.downcomer.flash.internal.Saturation;
@@ -131,6 +132,14 @@ public final class Flash {
         given == Saturation.Given.PRESSURE ? "the pressure" : "the temperature", value);
     Require.fraction("the vapor fraction", fraction);
     Feed feed = Feed.of(fluid, composition);
+    if (fluid.activityModel().isPresent()) {
+      List<Equilibrium> states = new GammaPhiSaturation(feed, given, value).solve(fraction);
+      if (states.isEmpty()) {
+        throw new NoSaturationException(
+            Saturation.absence(given, value, fraction) + "; part of it may stay a gas", 0, 0);
+      }
+      return results(feed, states);
+    }
     Saturation saturation = new Saturation(feed, given, value, fraction);
     List<FlashResult> results = results(feed, saturation.solve(all));
     if (results.isEmpty()) {

@@ -68,8 +68,9 @@ public final class FlashResult {
   }
 
   /**
-   * The phases by falling volume over covolume, so a vapor comes first. At a bubble or dew point
-   * the incipient phase is listed with a fraction of zero.
+   * The phases from the lightest, so a vapor comes first. An equation of state ranks them by volume
+   * over covolume, and an activity model by mass density. At a bubble or dew point the incipient
+   * phase is listed with a fraction of zero.
    */
   public List<FlashPhase> phases() {
     return phases;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.downcomer.fluid.internal.DataFile;
 import org.downcomer.numerics.Spelling;
 
 /**
@@ -28,19 +29,44 @@ public final class Databank {
   private static final int CP_COEFFICIENTS = 11;
   private static final int CP_TERMS = 6;
 
-  private static final Map<String, String[]> ROWS = new LinkedHashMap<>();
-  private static final Map<String, List<String[]>> INDEX = new HashMap<>();
+  /** The rows of one file, by name and by every query that finds them. */
+  private static final class Shelf {
+    final Map<String, String[]> rows = new LinkedHashMap<>();
+    private final Map<String, List<String[]>> index = new HashMap<>();
 
-  static {
-    for (String[] row : DataFile.rows("components.txt")) {
-      ROWS.put(row[NAME], row);
-      index(row[NAME], row);
-      index(row[CAS], row);
-      index(row[FORMULA], row);
-      for (String alias : aliases(row)) {
-        index(alias, row);
+    Shelf(String file) {
+      for (String[] row : new DataFile(file).rows()) {
+        rows.put(row[NAME], row);
+        index(row[NAME], row);
+        index(row[CAS], row);
+        index(row[FORMULA], row);
+        for (String alias : aliases(row)) {
+          index(alias, row);
+        }
       }
     }
+
+    private void index(String query, String[] row) {
+      List<String[]> found = new ArrayList<>(find(query));
+      if (!found.contains(row)) {
+        found.add(row);
+      }
+      index.put(key(query), found);
+    }
+
+    List<String[]> find(String query) {
+      return index.getOrDefault(key(query), List.of());
+    }
+  }
+
+  /** Gases, the usual hydrocarbons and a few solvents: all that most cases need. */
+  private static final Shelf COMMON = new Shelf("components.txt");
+
+  /** The others, which are loaded only when a query asks for them. */
+  private static final class Rest {
+    static final Shelf SHELF = new Shelf("more-components.txt");
+
+    private Rest() {}
   }
 
   private Databank() {}
@@ -57,10 +83,13 @@ public final class Databank {
       return found.get(0);
     }
     if (found.isEmpty()) {
+      List<String> names = new ArrayList<>(COMMON.rows.keySet());
+      names.addAll(Rest.SHELF.rows.keySet());
       String cure =
-          Spelling.nearest(query, ROWS.keySet())
-              .map(name -> "did you mean '" + name + "'?")
-              .orElse("define it with its tc, pc and omega");
+          Spelling.nearest(query, names)
+                  .map(name -> "did you mean '" + name + "'? If not, ")
+                  .orElse("")
+              + "define it with its tc, pc and omega";
       throw new IllegalArgumentException("'" + query + "' is not in the databank; " + cure);
     }
     List<String> isomers = found.stream().map(Component::name).toList();
@@ -68,35 +97,36 @@ public final class Databank {
         "'" + query + "' fits several isomers; name one of: " + String.join(", ", isomers));
   }
 
-  /** All components that the query names: none, one, or the isomers of a formula. */
+  /**
+   * All components that the query names: none, one, or the isomers of a formula. A formula that
+   * fits just one of the common components names that one, as C3H6O does acetone.
+   */
   public static List<Component> matches(String query) {
-    return build(INDEX.getOrDefault(key(query), List.of()));
+    List<String[]> found = new ArrayList<>(COMMON.find(query));
+    if (found.size() != 1) {
+      found.addAll(Rest.SHELF.find(query));
+    }
+    return build(found);
   }
 
-  /** Every component, from light gases to heavy and polar compounds. */
+  /** Every component, the common ones first. */
   public static List<Component> all() {
-    return build(ROWS.values());
+    List<String[]> rows = new ArrayList<>(COMMON.rows.values());
+    rows.addAll(Rest.SHELF.rows.values());
+    return build(rows);
   }
 
   /** The other names of a databank component; none for any other component. */
   public static List<String> aliases(Component component) {
     return Optional.ofNullable(component.identity())
-        .map(identity -> ROWS.get(identity.databankName()))
+        .map(Component.Identity::databankName)
+        .map(name -> (COMMON.rows.containsKey(name) ? COMMON : Rest.SHELF).rows.get(name))
         .map(Databank::aliases)
         .orElse(List.of());
   }
 
   private static List<String> aliases(String[] row) {
     return row[ALIASES].isEmpty() ? List.of() : List.of(row[ALIASES].split("/", -1));
-  }
-
-  private static void index(String query, String[] row) {
-    String key = key(query);
-    List<String[]> rows = new ArrayList<>(INDEX.getOrDefault(key, List.of()));
-    if (!rows.contains(row)) {
-      rows.add(row);
-    }
-    INDEX.put(key, rows);
   }
 
   private static String key(String query) {

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.fluid.activity.ActivityModel;
+import org.downcomer.fluid.activity.LiquidData;
+import org.downcomer.fluid.activity.LiquidModel;
 import org.downcomer.fluid.internal.HelmholtzPhase;
 import org.downcomer.fluid.internal.RootAdjuster;
 import org.downcomer.numerics.Require;
@@ -17,14 +20,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fluid {
   private final List<Component> components;
-  private final HelmholtzModel model;
-  private final @Nullable Alpha alpha;
 
-  private Fluid(List<Component> components, HelmholtzModel model, @Nullable Alpha alpha) {
+  /** Just one of these two is there. */
+  private final @Nullable HelmholtzModel model;
+
+  private final @Nullable ActivityModel activity;
+
+  private final @Nullable Alpha alpha;
+  private final boolean oneLiquid;
+
+  private Fluid(
+      List<Component> components,
+      @Nullable HelmholtzModel model,
+      @Nullable ActivityModel activity,
+      @Nullable Alpha alpha,
+      boolean oneLiquid) {
     this.components = List.copyOf(components);
     this.model = model;
+    this.activity = activity;
     this.alpha = alpha;
-    if (components.isEmpty() || components.size() != model.size()) {
+    this.oneLiquid = oneLiquid;
+    if (components.isEmpty() || (model != null && components.size() != model.size())) {
       throw new IllegalArgumentException(
           "a fluid needs at least one component, and as many as its model has");
     }
@@ -43,7 +59,21 @@ public final class Fluid {
 
   /** A fluid on a model of your own. The components supply names, starting values and Cp. */
   public static Fluid of(HelmholtzModel model, List<Component> components) {
-    return new Fluid(components, model, null);
+    return new Fluid(components, model, null, null, false);
+  }
+
+  /** Databank components under the given names, with the databank's parameters and an ideal gas. */
+  public static Fluid of(LiquidModel model, String... names) {
+    return of(ActivityModel.builder(model).add(names).build());
+  }
+
+  /** A fluid on an activity model. It has no critical points, and so no envelope. */
+  public static Fluid of(ActivityModel model) {
+    List<Component> components = new ArrayList<>();
+    for (LiquidData liquid : model.liquids()) {
+      components.add(liquid.component());
+    }
+    return new Fluid(components, null, model, null, false);
   }
 
   /** Starts a fluid on a cubic equation of state. */
@@ -61,22 +91,45 @@ public final class Fluid {
     return components.size();
   }
 
-  /** The residual Helmholtz energy from which all properties derive. */
+  /**
+   * The residual Helmholtz energy from which all properties derive.
+   *
+   * @throws IllegalArgumentException if the fluid is on an activity model
+   */
   public HelmholtzModel model() {
+    if (model == null) {
+      throw new IllegalArgumentException(
+          "this calculation needs an equation of state, and the fluid is on an activity model");
+    }
     return model;
   }
 
-  /** The cubic equation; empty for a model of your own. */
+  /** Empty if the fluid is on an equation of state. */
+  public Optional<ActivityModel> activityModel() {
+    return Optional.ofNullable(activity);
+  }
+
+  /** A copy whose liquid is held together in flashes and columns, even where it would split. */
+  public Fluid withOneLiquid() {
+    return new Fluid(components, model, activity, alpha, true);
+  }
+
+  /** Whether this is such a copy. */
+  public boolean holdsOneLiquid() {
+    return oneLiquid;
+  }
+
+  /** The cubic equation; empty for any other model. */
   public Optional<Eos> eos() {
     return model instanceof CubicModel cubic ? Optional.of(cubic.eos) : Optional.empty();
   }
 
-  /** The alpha function; empty for a model of your own. */
+  /** The alpha function; empty for any other model. */
   public Optional<Alpha> alpha() {
     return Optional.ofNullable(alpha);
   }
 
-  /** The interaction parameter of two components; zero for a model of your own. */
+  /** The interaction parameter of two components; zero for any other model. */
   public double kij(int first, int second) {
     return model instanceof CubicModel cubic ? cubic.kij[first][second] : 0;
   }
@@ -119,13 +172,18 @@ public final class Fluid {
     for (int index : indices) {
       kept.add(components.get(index));
     }
-    return kept.equals(components) ? this : new Fluid(kept, model.subset(indices.clone()), alpha);
+    if (kept.equals(components)) {
+      return this;
+    }
+    return activity == null
+        ? new Fluid(kept, model().subset(indices.clone()), null, alpha, oneLiquid)
+        : new Fluid(kept, null, activity.subset(indices), null, oneLiquid);
   }
 
   /**
    * A copy of a cubic fluid with one interaction parameter changed.
    *
-   * @throws IllegalStateException for a model of your own
+   * @throws IllegalStateException for any other model
    */
   public Fluid withKij(String first, String second, double kij) {
     if (!(model instanceof CubicModel cubic) || alpha == null) {
@@ -136,7 +194,8 @@ public final class Fluid {
       changed[i] = cubic.kij[i].clone();
     }
     new Interaction(first, second, kij).enter(components, changed);
-    return new Fluid(components, CubicModel.of(cubic.eos, alpha, components, changed), alpha);
+    return new Fluid(
+        components, CubicModel.of(cubic.eos, alpha, components, changed), null, alpha, oneLiquid);
   }
 
   /**
@@ -171,7 +230,7 @@ public final class Fluid {
     Root root = RootAdjuster.rootOf(wanted);
     double[] fractions = phase(temperature, pressure, composition, root).composition();
     RootAdjuster adjuster = new RootAdjuster(components, limits);
-    HelmholtzPhase state = new HelmholtzPhase(model);
+    HelmholtzPhase state = new HelmholtzPhase(model());
     adjuster.evaluate(state, wanted, temperature, pressure, fractions, Detail.FUGACITY);
     if (!state.passes(limits, wanted)) {
       throw new CalculationException(
@@ -260,7 +319,7 @@ public final class Fluid {
       for (Interaction interaction : interactions) {
         interaction.enter(components, kij);
       }
-      return new Fluid(components, CubicModel.of(eos, alpha, components, kij), alpha);
+      return new Fluid(components, CubicModel.of(eos, alpha, components, kij), null, alpha, false);
     }
   }
 }

@@ -2,13 +2,14 @@ package org.downcomer.fluid;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.downcomer.fluid.internal.DataFile;
 
 /** The databank's binary interaction parameters. A pair that it does not list has zero. */
 final class KijTable {
   private static final Map<String, String[]> ROWS = new HashMap<>();
 
   static {
-    for (String[] row : DataFile.rows("kij.txt")) {
+    for (String[] row : new DataFile("kij.txt").rows()) {
       ROWS.put(row[0] + ";" + row[1], row);
       ROWS.put(row[1] + ";" + row[0], row);
     }

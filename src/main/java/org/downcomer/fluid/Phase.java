@@ -3,24 +3,27 @@ package org.downcomer.fluid;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.internal.HelmholtzPhase;
 import org.downcomer.fluid.internal.IdealGas;
+import org.downcomer.fluid.internal.PhaseModels;
+import org.downcomer.fluid.internal.PhaseProperties;
 
 /**
  * The immutable properties of one homogeneous phase, per mole and in SI units.
  *
  * <p>Each pure ideal gas has zero enthalpy and entropy at 298.15 K and 1 atm. Enthalpy, entropy and
- * heat capacity throw an {@link IllegalArgumentException} if a component has no heat capacity.
+ * heat capacity throw an {@link IllegalArgumentException} if a component has no heat capacity. On
+ * an activity model, so do the derivatives of the volume and all that follows from them.
  */
 public final class Phase {
   private final Fluid fluid;
   private final double[] fractions;
 
   /** Evaluated once, here, and only read afterwards. */
-  private final HelmholtzPhase state;
+  private final PhaseProperties state;
 
   Phase(Fluid fluid, double temperature, double pressure, double[] fractions, Root root) {
     this.fluid = fluid;
     this.fractions = fractions;
-    state = new HelmholtzPhase(fluid.model());
+    state = PhaseModels.of(fluid).newPhase();
     state.evaluate(temperature, pressure, fractions, root, Detail.FULL);
     if (!Double.isFinite(state.residualGibbsOverRt() + state.residualHeatCapacity())) {
       throw new CalculationException(
@@ -45,27 +48,27 @@ public final class Phase {
 
   /** In m3/mol. */
   public double molarVolume() {
-    return state.volume();
+    return state.molarVolume().orElseThrow();
   }
 
   /** z = P v / (R T). */
   public double compressibilityFactor() {
-    return state.compressibilityFactor();
+    return pressure() * molarVolume() / (HelmholtzModel.GAS_CONSTANT * temperature());
   }
 
   /** -(dv/dP) / v at constant temperature, in 1/Pa. */
   public double isothermalCompressibility() {
-    return state.isothermalCompressibility();
+    return withVolume().isothermalCompressibility();
   }
 
   /** (dv/dT) / v at constant pressure, in 1/K. */
   public double thermalExpansivity() {
-    return state.volumeT() / state.volume();
+    return withVolume().volumeT() / withVolume().volume();
   }
 
   /** d(n v)/dn_i at constant T and P, in m3/mol. */
   public double partialMolarVolume(int component) {
-    return state.partialVolume(component);
+    return withVolume().partialVolume(component);
   }
 
   /** The natural logarithm of a component's fugacity coefficient. */
@@ -100,7 +103,7 @@ public final class Phase {
 
   /** dh/dP at constant temperature, in J/(mol Pa). */
   public double enthalpyByPressure() {
-    return state.volume() - temperature() * state.volumeT();
+    return withVolume().volume() - temperature() * withVolume().volumeT();
   }
 
   /** d(n h)/dn_i at constant T and P, in J/mol. */
@@ -117,7 +120,7 @@ public final class Phase {
 
   /** ds/dP at constant temperature, in J/(mol K Pa). */
   public double entropyByPressure() {
-    return -state.volumeT();
+    return -withVolume().volumeT();
   }
 
   /** d(n s)/dn_i at constant T and P, in J/(mol K); infinite for an absent component. */
@@ -142,9 +145,16 @@ public final class Phase {
     return new RootDiagnosis(rootClass, molarVolume(), pseudocriticalVolume());
   }
 
+  private HelmholtzPhase withVolume() {
+    if (state instanceof HelmholtzPhase phase) {
+      return phase;
+    }
+    throw new IllegalArgumentException("this property needs an equation of state");
+  }
+
   /** Poling's R sum(x Tc / Pc) / 3, with the equation's own critical z in place of SRK's 1/3. */
   private double pseudocriticalVolume() {
-    double covolume = state.volume() / state.lightness();
+    double covolume = withVolume().volume() / state.lightness();
     return fluid.eos().orElse(Eos.SRK).criticalVolumeRatio() * covolume;
   }
 }

@@ -24,6 +24,7 @@ public final class EnthalpyScan {
   private static final double LEAST_PRESSURE = 1;
 
   private static final int ISOTHERM_INTERVALS = 150;
+  private static final int LINE_INTERVALS = 40;
   private static final int INTERVALS_PER_ARC = 4;
   private static final int MAX_NARROWINGS = 80;
   private static final double GOLDEN_SHARE = 0.381966;
@@ -63,6 +64,10 @@ public final class EnthalpyScan {
 
   /** The states of a vapor and one liquid with a vapor fraction, by rising pressure. */
   public List<Equilibrium> onLine(double fraction) {
+    if (feed.model.equationOfState().isEmpty()) {
+      searchByPressure(fraction);
+      return results("and vapor fraction");
+    }
     LineTracer lines = new LineTracer(feed, fraction);
     double low = LineTracer.lowPressure(feed);
     CurvePoint first = lines.start.solve(lines.curve.lnP, Math.log(low));
@@ -74,6 +79,22 @@ public final class EnthalpyScan {
       search(lines.curve, outward);
     }
     return results("and vapor fraction, of a vapor and one liquid,");
+  }
+
+  /**
+   * An activity model's line has one state at each pressure, and means nothing beyond the critical.
+   */
+  private void searchByPressure(double fraction) {
+    double span = feed.meanCriticalPressure() / LEAST_PRESSURE;
+    Path line =
+        new Path(
+            at ->
+                new GammaPhiSaturation(
+                        feed, Saturation.Given.PRESSURE, LEAST_PRESSURE * Math.pow(span, at))
+                    .direct(fraction));
+    for (Sample[] ends : line.crossings(LINE_INTERVALS)) {
+      offer(ends[0].state);
+    }
   }
 
   private void search(SplitCurve curve, Line line) {

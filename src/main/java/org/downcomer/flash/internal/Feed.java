@@ -1,5 +1,6 @@
 package org.downcomer.flash.internal;
 
+import java.util.Arrays;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.internal.PhaseModel;
@@ -10,7 +11,7 @@ import org.downcomer.numerics.Vectors;
 /** A mixture without its absent components. */
 public final class Feed {
   /** A smaller mole fraction would underflow when a K value divides it, and counts as zero. */
-  private static final double NEGLIGIBLE = 1e-250;
+  static final double NEGLIGIBLE = 1e-250;
 
   public final Fluid fluid;
 
@@ -39,6 +40,13 @@ public final class Feed {
       return new Feed(fluid, positions, all);
     }
     return new Feed(fluid.subset(positions), positions, Vectors.gather(all, positions));
+  }
+
+  /** A feed of all the fluid's components, whose fractions its owner overwrites. */
+  static Feed workspace(Fluid fluid) {
+    double[] ones = new double[fluid.size()];
+    Arrays.fill(ones, 1);
+    return of(fluid, ones);
   }
 
   Component component(int index) {

@@ -129,7 +129,7 @@ public final class IsobaricFlash {
   private Equilibrium acrossJump(Equilibrium first, Equilibrium second) {
     double share = miss(first) / (miss(first) - miss(second));
     Equilibrium mixed = Lever.between(feed, first, second, share);
-    if (feed.size == 1 || mixed.parts().size() != 2) {
+    if (feed.size == 1 || feed.model.equationOfState().isEmpty() || mixed.parts().size() != 2) {
       return mixed;
     }
     Equilibrium state = mixed;

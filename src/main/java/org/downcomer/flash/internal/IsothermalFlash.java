@@ -5,6 +5,7 @@ import java.util.List;
 import org.downcomer.flash.internal.Equilibrium.Part;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.PhaseKind;
+import org.downcomer.fluid.Root;
 import org.downcomer.stability.internal.PhaseSearch;
 import org.downcomer.stability.internal.Series;
 import org.downcomer.stability.internal.SoftMode;
@@ -34,10 +35,14 @@ public final class IsothermalFlash {
 
   public IsothermalFlash(Feed feed, boolean nearCriticalStart) {
     this.feed = feed;
-    this.nearCriticalStart = nearCriticalStart;
-    set = new PhaseSet(feed);
+    // The expansion cannot tell whether the two phases that it predicts are liquids.
+    this.nearCriticalStart = nearCriticalStart && !feed.fluid.holdsOneLiquid();
+    set = new PhaseSet(feed, Root.STABLE);
     minimizer = new GibbsMinimizer(set, feed.size);
     search = new PhaseSearch(feed.fluid);
+    if (feed.fluid.holdsOneLiquid()) {
+      search.overlookSecondLiquids();
+    }
     mode = new SoftMode(feed.model);
   }
 

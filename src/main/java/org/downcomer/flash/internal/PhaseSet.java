@@ -2,6 +2,7 @@ package org.downcomer.flash.internal;
 
 import static org.downcomer.stability.internal.TrialPhase.FLOOR;
 
+import java.util.Arrays;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
 import org.downcomer.fluid.internal.PhaseProperties;
@@ -30,6 +31,7 @@ final class PhaseSet {
   double roundOff;
 
   private final Feed feed;
+  private final Root root;
   private final double[][] weights = new double[CAPACITY][];
   private final double[] feedPotentials;
   private final PhaseFractions fractions;
@@ -37,7 +39,9 @@ final class PhaseSet {
   private double temperature;
   private double pressure;
 
-  PhaseSet(Feed feed) {
+  /** Every phase is taken on the given root. */
+  PhaseSet(Feed feed, Root root) {
+    this.root = root;
     this.feed = feed;
     feedPotentials = new double[feed.size];
     fractions = new PhaseFractions(feed.z, CAPACITY);
@@ -72,7 +76,15 @@ final class PhaseSet {
   void add(double[] composition) {
     grow();
     beta[count - 1] = 0;
-    states[count - 1].evaluate(temperature, pressure, composition, Root.STABLE, Detail.FUGACITY);
+    states[count - 1].evaluate(temperature, pressure, composition, root, Detail.FUGACITY);
+  }
+
+  /** Replaces the phases by two of no amount, for the next substitution to fill. */
+  void replace(double[] first, double[] second) {
+    count = 0;
+    add(first);
+    add(second);
+    Arrays.fill(beta, 0, count, 0.5);
   }
 
   /** Derives everything else from the amounts. */
@@ -90,7 +102,7 @@ final class PhaseSet {
       for (int i = 0; i < moles.length; i++) {
         x[k][i] = moles[i] / total;
       }
-      states[k].evaluate(temperature, pressure, x[k], Root.STABLE, Detail.FUGACITY);
+      states[k].evaluate(temperature, pressure, x[k], root, Detail.FUGACITY);
       for (int i = 0; i < moles.length; i++) {
         potentials[k][i] = Math.log(x[k][i]) + states[k].lnPhi()[i];
         gibbs += moles[i] * (potentials[k][i] - feedPotentials[i]);

@@ -181,15 +181,11 @@ public final class Saturation {
     double cricondenbar = boundary.cricondenbar().map(Boundary.Node::pressure).orElse(0.0);
     double cricondentherm = boundary.cricondentherm().map(Boundary.Node::temperature).orElse(0.0);
     boolean byPressure = given == Given.PRESSURE;
-    String what =
-        fraction == 0
-            ? "bubble point"
-            : fraction == 1 ? "dew point" : "state with a vapor fraction of " + rounded(fraction);
-    String message = "the mixture has no " + what + " at " + quantity(value);
+    String message = absence(given, value, fraction);
     double limit = byPressure ? cricondenbar : cricondentherm;
     if (limit > 0) {
       message += "; its " + (byPressure ? "cricondenbar" : "cricondentherm");
-      message += " is " + quantity(limit);
+      message += " is " + quantity(given, limit);
     }
     for (Boundary.Node node : boundary.nodes()) {
       if (node.critical() && !(limit > 0 && value > limit)) {
@@ -203,7 +199,16 @@ public final class Saturation {
     return new Absence(message, cricondenbar, cricondentherm);
   }
 
-  private String quantity(double amount) {
+  /** Says that there is no such state. */
+  public static String absence(Given given, double value, double fraction) {
+    String what =
+        fraction == 0
+            ? "bubble point"
+            : fraction == 1 ? "dew point" : "state with a vapor fraction of " + rounded(fraction);
+    return "the mixture has no " + what + " at " + quantity(given, value);
+  }
+
+  private static String quantity(Given given, double amount) {
     return given == Given.PRESSURE ? rounded(amount / 1e5) + " bar" : rounded(amount) + " K";
   }
 

@@ -82,7 +82,7 @@ public final class SplitJudge {
 
   /** Whether no third phase would form at the point last accepted. */
   public boolean isStable() {
-    if (feed.size == 1) {
+    if (feed.size == 1 || feed.fluid.holdsOneLiquid()) {
       return true;
     }
     if (vapor.lightness() > THIN) {

@@ -37,6 +37,11 @@ public record HelmholtzPhaseModel(HelmholtzModel model) implements PhaseModel {
   }
 
   @Override
+  public boolean canSplit() {
+    return size() > 1;
+  }
+
+  @Override
   public Optional<HelmholtzModel> equationOfState() {
     return Optional.of(model);
   }

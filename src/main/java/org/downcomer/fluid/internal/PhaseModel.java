@@ -17,6 +17,9 @@ public interface PhaseModel {
   /** Whether a dense phase would boil at some pressure, and so is a liquid and no dense gas. */
   boolean canBoil(double temperature, double[] fractions);
 
+  /** Whether the model is able to describe two liquids at all. */
+  boolean canSplit();
+
   /**
    * The one equation of state of both phases, if the model is one. Only then can the phases become
    * one, so critical points and the lines that run through them need it.

@@ -3,12 +3,15 @@ package org.downcomer.input.fluid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.ContinuousFluid;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.activity.ActivityModel;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.numerics.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fluid and the names under {@code fluid.components}. A name stands for one of the fluid's
@@ -23,14 +26,19 @@ public final class CaseFluid {
   /** Names that already have an error. Their right spelling elsewhere draws no second one. */
   private final List<String> refused;
 
-  CaseFluid(ContinuousFluid views, List<String> refused) {
+  /** The same components on SRK, if the case names no model and an activity model was chosen. */
+  private final @Nullable CaseFluid cubic;
+
+  CaseFluid(ContinuousFluid views, List<String> refused, @Nullable CaseFluid cubic) {
+    this.cubic = cubic;
     this.refused = List.copyOf(refused);
     this.views = views;
     for (Component component : views.lumped().components()) {
       names.add(component.name());
       plainNames.add(Node.plain(component.name()));
     }
-    warnings = polarWarning(views.lumped());
+    Optional<ActivityModel> activity = views.lumped().activityModel();
+    warnings = activity.isPresent() ? activity.get().warnings() : polarWarning(views.lumped());
   }
 
   private static List<String> polarWarning(Fluid fluid) {
@@ -51,6 +59,16 @@ public final class CaseFluid {
   /** The fluid to calculate on: each distribution is split into its pseudo-components. */
   public Fluid fluid() {
     return views.discrete();
+  }
+
+  /** Whether the case names no model, and an activity model was chosen for its polar liquids. */
+  public boolean isChosen() {
+    return cubic != null;
+  }
+
+  /** This fluid on an equation of state; empty if the case names an activity model. */
+  public Optional<CaseFluid> onEquationOfState() {
+    return fluid().activityModel().isEmpty() ? Optional.of(this) : Optional.ofNullable(cubic);
   }
 
   /** The fluid with its distributions as such. */

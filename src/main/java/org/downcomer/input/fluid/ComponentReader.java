@@ -13,7 +13,20 @@ import org.downcomer.input.field.Field;
 /** Reads one item of {@code fluid.components}: a name, or a map with constants. */
 public final class ComponentReader {
   public static final List<String> KEYS =
-      List.of("name", "tc", "pc", "omega", "molar-mass", "cp", "distribution");
+      List.of(
+          "name",
+          "tc",
+          "pc",
+          "omega",
+          "molar-mass",
+          "cp",
+          "distribution",
+          "vapor-pressure",
+          "heat-of-vaporization",
+          "uniquac",
+          "liquid-volume",
+          "groups",
+          "dimerization");
   private static final int MOST_COEFFICIENTS = 12;
 
   private ComponentReader() {}
@@ -43,6 +56,9 @@ public final class ComponentReader {
       }
     }
     Component component = known ? matches.get(0).named(name) : Component.of(name, 1, 1, 0);
+    if (known) {
+      warnOfIsomers(nameField, matches.get(0));
+    }
     if (!item.isMap()) {
       return component;
     }
@@ -58,6 +74,22 @@ public final class ComponentReader {
       component = component.withHeatCapacity(heatCapacity(item.get("cp")));
     }
     return item.sound() ? component : standIn(name);
+  }
+
+  /** A formula names a common component even where the databank has rarer isomers of it. */
+  private static void warnOfIsomers(Field name, Component found) {
+    String formula = found.formula().orElse("");
+    if (formula.equalsIgnoreCase(name.text()) && formula.matches("C\\d.*") && hasIsomer(found)) {
+      name.warn(formula + " is taken as " + found + "; name the isomer if you mean another");
+    }
+  }
+
+  private static boolean hasIsomer(Component component) {
+    int count = 0;
+    for (Component other : Databank.all()) {
+      count += other.formula().equals(component.formula()) ? 1 : 0;
+    }
+    return count > 1;
   }
 
   /** Takes the place of a faulty component, and has all that any calculation may ask of it. */

@@ -10,6 +10,7 @@ import org.downcomer.fluid.Component;
 import org.downcomer.fluid.ContinuousFluid;
 import org.downcomer.fluid.Eos;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.activity.LiquidModel;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.units.Dimension;
@@ -19,7 +20,19 @@ import org.jspecify.annotations.Nullable;
 /** Reads the {@code fluid} section. */
 public final class FluidReader {
   static final int MOST_COMPONENTS = 200;
-  public static final List<String> KEYS = List.of("components", "eos", "alpha", "kij");
+  public static final List<String> KEYS =
+      List.of(
+          "components",
+          "model",
+          "eos",
+          "alpha",
+          "kij",
+          "liquids",
+          "pairs",
+          "henry",
+          "vapor",
+          "dimerization",
+          "excess-enthalpy");
 
   /** A component that is a distribution, and where the case says so. */
   private record Spread(String name, BetaDistribution distribution, int nodes, Field field) {}
@@ -28,6 +41,11 @@ public final class FluidReader {
   private final List<Spread> spreads = new ArrayList<>();
   private final Map<String, Field> listed = new HashMap<>();
   private final List<String> refused = new ArrayList<>();
+
+  /** The item behind each component that was added. */
+  private final List<Field> items = new ArrayList<>();
+
+  private boolean oneLiquid;
   private int size;
 
   private FluidReader(Eos eos) {
@@ -35,21 +53,42 @@ public final class FluidReader {
   }
 
   public static CaseFluid read(Field fluid) {
-    fluid.keys(KEYS);
-    FluidReader reader = new FluidReader(eos(fluid.get("eos")));
+    ModelChoice choice = ModelChoice.read(fluid.keys(KEYS));
+    FluidReader reader = new FluidReader(choice.eos());
     if (fluid.get("alpha").present()) {
       reader.builder.alpha(fluid.get("alpha").choice(Alpha.values()));
     }
     reader.readComponents(fluid.get("components"));
-    return reader.withKij(fluid.get("kij"));
+    reader.oneLiquid = fluid.get("liquids").present() && fluid.get("liquids").integer(1, 2) == 1;
+    CaseFluid cubic = reader.withKij(fluid.get("kij"));
+    boolean chosen =
+        choice.automatic() && fluid.sound() && ModelChoice.suitsGroups(cubic.fluid().components());
+    if (choice.liquid().isEmpty() && !chosen) {
+      reader.refuseLiquidData();
+      return cubic;
+    }
+    LiquidModel model = choice.liquid().orElse(LiquidModel.DORTMUND);
+    Fluid activity =
+        new ActivityReader(fluid, model, cubic, reader.items).read(choice.cubicVapor());
+    return fluid.sound()
+        ? new CaseFluid(ContinuousFluid.of(reader.held(activity)), List.of(), chosen ? cubic : null)
+        : cubic;
   }
 
-  private static Eos eos(Field field) {
-    if (!field.present()) {
-      return Eos.SRK;
+  private Fluid held(Fluid fluid) {
+    return oneLiquid ? fluid.withOneLiquid() : fluid;
+  }
+
+  private void refuseLiquidData() {
+    for (Field item : items) {
+      for (String key : item.isMap() ? LiquidDataReader.KEYS : List.<String>of()) {
+        if (item.get(key).present()) {
+          item.get(key)
+              .keyError(
+                  "an equation of state has no use for this; remove it, or name an activity model");
+        }
+      }
     }
-    String word = field.word("srk", "pr", "soave-redlich-kwong", "peng-robinson");
-    return word.startsWith("s") ? Eos.SRK : Eos.PR;
   }
 
   private void readComponents(Field components) {
@@ -68,6 +107,7 @@ public final class FluidReader {
       if (isNew(item, component.name()) && (!substance || isNew(item, component.cas().get()))) {
         builder.add(
             spread == null ? component : spread.distribution().meanComponent(spread.name()));
+        items.add(item);
         size += spread == null ? 1 : spread.nodes();
         if (spread != null) {
           spreads.add(spread);
@@ -138,13 +178,13 @@ public final class FluidReader {
     if (!databank) {
       builder.withoutDatabankKij();
     }
-    CaseFluid plain = new CaseFluid(ContinuousFluid.of(builder.build()), refused);
+    CaseFluid plain = new CaseFluid(ContinuousFluid.of(held(builder.build())), refused, null);
     Map<Integer, Field> seen = new HashMap<>();
     for (Field pair : pairs) {
       readPair(pair, plain, seen);
     }
     ContinuousFluid fluid =
-        pairs.isEmpty() ? plain.continuous() : ContinuousFluid.of(builder.build());
+        pairs.isEmpty() ? plain.continuous() : ContinuousFluid.of(held(builder.build()));
     for (Spread spread : spreads) {
       try {
         fluid = fluid.with(spread.name(), spread.distribution(), spread.nodes());
@@ -152,7 +192,7 @@ public final class FluidReader {
         spread.field().error(refused);
       }
     }
-    return new CaseFluid(fluid, refused);
+    return new CaseFluid(fluid, refused, null);
   }
 
   private void readPair(Field pair, CaseFluid fluid, Map<Integer, Field> seen) {

@@ -6,6 +6,7 @@ import org.downcomer.column.Composition;
 import org.downcomer.column.Failure;
 import org.downcomer.column.Sensitivity;
 import org.downcomer.report.document.Json;
+import org.downcomer.report.fluid.FluidFacts;
 import org.downcomer.units.UnitSystem;
 
 /** The keys of a column's JSON result. */
@@ -27,6 +28,7 @@ final class ColumnJson {
       writeFailure(result.failure().get());
     }
     json.put("iterations", result.iterations()).put("solve_seconds", outcome.seconds());
+    FluidFacts.write(outcome.fluid(), json);
     writeFeeds();
     writeStages();
     writeProducts();

@@ -24,7 +24,7 @@ final class ColumnSummary {
 
   static void describe(ColumnOutcome outcome, Report report) {
     ColumnResult result = outcome.result();
-    report.fact("Model", FluidFacts.model(outcome.fluid().fluid()));
+    FluidFacts.summarize(outcome.fluid(), report);
     if (result.converged()) {
       describeOperation(result, report);
     } else {

@@ -17,6 +17,7 @@ import org.downcomer.column.Spec;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.report.document.Report;
 import org.downcomer.report.document.Table;
+import org.downcomer.report.fluid.FluidFacts;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.Figures;
 import org.downcomer.units.Unit;
@@ -49,6 +50,7 @@ final class ColumnTables {
     addPumparounds();
     addStages();
     addSensitivities();
+    FluidFacts.pairs(outcome.fluid(), report);
   }
 
   private void addResiduals() {

@@ -37,6 +37,7 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
 
   @Override
   public void write(Json json) {
+    FluidFacts.write(given.fluid(), json);
     json.put("columns_tried", design.columnsTried()).put("solve_seconds", seconds);
     writeShortcut(design.shortcut(), json.object("shortcut"));
     json.put("minimum_reflux_ratio", orBlank(design.minimumRefluxRatio()));
@@ -72,7 +73,7 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
 
   @Override
   public void describe(Report report) {
-    report.fact("Model", FluidFacts.model(given.fluid().fluid()));
+    FluidFacts.summarize(given.fluid(), report);
     if (design.chosen().isPresent()) {
       Candidate chosen = design.chosen().get();
       double multiple = chosen.refluxRatio() / design.minimumRefluxRatio().orElseThrow();
@@ -93,6 +94,7 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
     describeShortcut(design.shortcut(), report);
     fill(report.table("Stages against reboiler duty").csv(), design.curve());
     design.result().ifPresent(result -> describeProducts(result, report));
+    FluidFacts.pairs(given.fluid(), report);
   }
 
   private static void describeShortcut(Shortcut shortcut, Report report) {

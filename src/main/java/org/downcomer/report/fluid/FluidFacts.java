@@ -10,6 +10,7 @@ import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.input.yaml.Node;
+import org.downcomer.report.document.Json;
 import org.downcomer.report.document.Report;
 import org.downcomer.report.document.Table;
 
@@ -19,8 +20,37 @@ public final class FluidFacts {
 
   /** Such as "SRK, soave alpha". */
   public static String model(Fluid fluid) {
+    if (fluid.activityModel().isPresent()) {
+      return ActivityFacts.model(fluid.activityModel().get());
+    }
     String alpha = Node.plain(fluid.alpha().orElseThrow().name());
     return fluid.eos().orElseThrow() + ", " + alpha + " alpha";
+  }
+
+  /** Adds the model to the summary. */
+  public static void summarize(CaseFluid fluid, Report report) {
+    String held = fluid.fluid().holdsOneLiquid() ? ", one liquid" : "";
+    String why = fluid.isChosen() ? " (chosen for polar liquids, since the case names none)" : "";
+    report.fact("Model", model(fluid.fluid()) + held + why);
+  }
+
+  /** Adds the table of an activity model's pairs. */
+  public static void pairs(CaseFluid fluid, Report report) {
+    if (fluid.fluid().activityModel().isPresent()) {
+      ActivityFacts.describe(fluid.fluid().activityModel().get(), report);
+    }
+  }
+
+  /** Adds the key "model" to the open object. */
+  public static void write(CaseFluid given, Json json) {
+    Fluid fluid = given.fluid();
+    json.object("model");
+    if (fluid.activityModel().isPresent()) {
+      ActivityFacts.write(fluid.activityModel().get(), json);
+    } else {
+      json.put("name", fluid.eos().orElseThrow()).put("alpha", fluid.alpha().orElseThrow());
+    }
+    json.put("liquids", fluid.holdsOneLiquid() ? 1 : 2).end();
   }
 
   /** Adds tables of the constants and of the kij that are not zero. */
@@ -28,6 +58,9 @@ public final class FluidFacts {
     Table constants = constantColumns(report.table("Constants").column("component"));
     for (Component component : fluid.fluid().components()) {
       constantCells(constants.add(component.name()), component);
+    }
+    if (fluid.fluid().activityModel().isPresent()) {
+      return;
     }
     Fluid declared = fluid.continuous().lumped();
     List<String> names = fluid.names();

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
+import org.downcomer.fluid.internal.PhaseModel;
 import org.downcomer.fluid.internal.PhaseModels;
 import org.downcomer.fluid.internal.PhaseProperties;
 
 /**
  * Asks whether a saturated liquid would split into two liquids, cheaply enough for every stage of a
- * column. It starts trial liquids only from the few components that are least like the mixture. A
- * workspace for one thread.
+ * column. On an equation of state it starts trial liquids only from the few components that are
+ * least like the mixture. A workspace for one thread.
  *
  * <p>A component's unlikeness is -n d ln(phi_i) / dn_i. It is zero in an ideal solution, and some
  * component's is above one in any regular solution that splits.
@@ -19,11 +20,16 @@ public final class LiquidSplitTest {
   /** The equilibrium vapor lies on the plane only as exactly as the caller has converged. */
   private static final double THRESHOLD = -1e-6;
 
+  /** Under an activity model no trial liquid can turn into the vapor. */
+  private static final double ACTIVITY_THRESHOLD = -1e-10;
+
   /** With no greater unlikeness, only a component as cohesive as water can form its own liquid. */
   private static final double ALIKE = 0.4;
 
   private static final int TRIALS = 7;
 
+  private final PhaseModel model;
+  private final boolean cubic;
   private final int size;
   private final PhaseProperties liquid;
   private final TrialPhase trial;
@@ -32,9 +38,11 @@ public final class LiquidSplitTest {
   private final boolean[] tried;
 
   public LiquidSplitTest(Fluid fluid) {
+    model = PhaseModels.of(fluid);
+    cubic = model.equationOfState().isPresent();
     size = fluid.size();
-    liquid = PhaseModels.of(fluid).newPhase();
-    trial = new TrialPhase(PhaseModels.of(fluid));
+    liquid = model.newPhase();
+    trial = new TrialPhase(model);
     unlikeness = new double[size];
     tried = new boolean[size];
     criticalPressures = new double[size];
@@ -45,6 +53,12 @@ public final class LiquidSplitTest {
 
   /** At T in K, P in Pa and mole fractions that sum to one, of which some may be zero. */
   public boolean splits(double temperature, double pressure, double[] x) {
+    if (!model.canSplit()) {
+      return false;
+    }
+    if (!cubic) {
+      return splitsFromAnyComponent(temperature, pressure, x);
+    }
     liquid.evaluate(temperature, pressure, x, Root.LIQUID, Detail.FULL);
     double greatest = 0;
     for (int i = 0; i < size; i++) {
@@ -75,9 +89,42 @@ public final class LiquidSplitTest {
     return findsLiquid();
   }
 
+  /** Whether a trial from any of the given liquids leads below the plane. It costs far less. */
+  public boolean splitsToward(double temperature, double pressure, double[] x, double[][] starts) {
+    liquid.evaluate(temperature, pressure, x, Root.LIQUID, Detail.FUGACITY);
+    trial.touch(liquid, x);
+    for (double[] start : starts) {
+      trial.startFrom(start, Root.LIQUID);
+      if (findsLiquid()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The mole fractions of the liquid that the last test found. */
+  public double[] secondLiquid() {
+    return trial.fractions;
+  }
+
+  /** Unlikeness says little of an activity model, whose pairs may attract and repel at once. */
+  private boolean splitsFromAnyComponent(double temperature, double pressure, double[] x) {
+    liquid.evaluate(temperature, pressure, x, Root.LIQUID, Detail.FUGACITY);
+    trial.touch(liquid, x);
+    for (int i = 0; i < size; i++) {
+      if (x[i] > 0) {
+        trial.startFromPure(i, Root.LIQUID);
+        if (findsLiquid()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private boolean findsLiquid() {
     return trial.descend(Root.LIQUID, false) == TrialPhase.End.NEW
-        && trial.distance() < THRESHOLD
+        && trial.distance() < (cubic ? THRESHOLD : ACTIVITY_THRESHOLD)
         && trial.state.isDense();
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.Root;
+import org.downcomer.fluid.internal.PhaseModel;
 import org.downcomer.fluid.internal.PhaseModels;
 import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.fluid.internal.Wilson;
@@ -20,23 +21,30 @@ public final class PhaseSearch {
   private static final double SOFT = 0.25;
 
   public final TrialPhase trial;
-  private final Fluid fluid;
+
   private final Wilson wilson;
   private final SoftMode mode;
   private final int size;
   private final List<PhaseProperties> states = new ArrayList<>();
   private final List<double[]> compositions = new ArrayList<>();
+  private final PhaseModel model;
+  private boolean oneLiquid;
   private double threshold;
   private boolean exhaustive;
   private double least;
   private double[] best = new double[0];
 
   public PhaseSearch(Fluid fluid) {
-    this.fluid = fluid;
+    model = PhaseModels.of(fluid);
     size = fluid.size();
-    trial = new TrialPhase(PhaseModels.of(fluid));
+    trial = new TrialPhase(model);
     wilson = new Wilson(fluid);
-    mode = new SoftMode(PhaseModels.of(fluid));
+    mode = new SoftMode(model);
+  }
+
+  /** From now on, a second liquid does not count as a phase. */
+  public void overlookSecondLiquids() {
+    oneLiquid = true;
   }
 
   /** Starts a test of an evaluated phase. Both arguments must stay unchanged until it ends. */
@@ -127,7 +135,7 @@ public final class PhaseSearch {
     if (mode.exceeds(SOFT)) {
       return false;
     }
-    Series series = new Series(PhaseModels.of(fluid), mode, states.get(phase), x);
+    Series series = new Series(model, mode, states.get(phase), x);
     double quartic = series.dStar > 0 ? series.dStar : Math.abs(series.d);
     double discriminant = 9 * series.c * series.c - 32 * series.b * quartic;
     if (!(discriminant > 0 && quartic > 0)) {
@@ -143,9 +151,23 @@ public final class PhaseSearch {
     return descend(Root.STABLE);
   }
 
+  private boolean isSecondLiquid() {
+    for (int k = 0; k < states.size(); k++) {
+      if (isLiquid(states.get(k), compositions.get(k))) {
+        return isLiquid(trial.state, trial.fractions);
+      }
+    }
+    return false;
+  }
+
+  private boolean isLiquid(PhaseProperties phase, double[] x) {
+    return phase.isDense() && model.canBoil(phase.temperature(), x);
+  }
+
   private boolean descend(Root root) {
     if (trial.descend(root, exhaustive) == TrialPhase.End.KNOWN
-        || !(trial.distance() < threshold)) {
+        || !(trial.distance() < threshold)
+        || (oneLiquid && isSecondLiquid())) {
       return false;
     }
     if (exhaustive && trial.distance() < least) {

@@ -111,7 +111,12 @@ public final class TrialPhase {
   public void startFromPure(int component, Root root) {
     Arrays.fill(fractions, 0);
     fractions[component] = 1;
-    state.evaluate(temperature, pressure, fractions, root, Detail.FUGACITY);
+    startFrom(fractions, root);
+  }
+
+  /** Starts one substitution away from a composition. */
+  public void startFrom(double[] start, Root root) {
+    state.evaluate(temperature, pressure, start, root, Detail.FUGACITY);
     for (int i = 0; i < size; i++) {
       logs[i] = plane[i] - state.lnPhi()[i];
     }

@@ -1,0 +1,44 @@
+package org.downcomer.fluid.activity;
+
+import java.util.Locale;
+
+/** The built-in excess Gibbs energies. Later releases may add more. */
+public enum LiquidModel {
+  /** Raoult's law. */
+  IDEAL,
+  /** Renon and Prausnitz (1968). */
+  NRTL,
+  /** Abrams and Prausnitz (1975), with a coordination number of 10. */
+  UNIQUAC,
+  /** Wilson (1964). It cannot split a liquid. */
+  WILSON,
+  /** Group contributions, after Fredenslund, Jones and Prausnitz (1975). */
+  UNIFAC,
+  /** Modified UNIFAC (Dortmund), after Weidlich and Gmehling (1987). */
+  DORTMUND;
+
+  /** Whether the model takes {@link PairParameters}. */
+  public boolean hasPairParameters() {
+    return this == NRTL || this == UNIQUAC || this == WILSON;
+  }
+
+  /** Whether the model is built from functional groups. */
+  public boolean hasGroups() {
+    return this == UNIFAC || this == DORTMUND;
+  }
+
+  /** The name in a sentence. */
+  public String title() {
+    return switch (this) {
+      case IDEAL -> "ideal liquid";
+      case WILSON -> "Wilson";
+      case DORTMUND -> "modified UNIFAC (Dortmund)";
+      default -> name();
+    };
+  }
+
+  /** Its name in the databank's tables. */
+  String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
