@@ -15,6 +15,7 @@ module org.downcomer {
   exports org.downcomer.diagram;
   exports org.downcomer.flash;
   exports org.downcomer.critical;
+  exports org.downcomer.diagram.azeotrope;
   exports org.downcomer.diagram.binary;
   exports org.downcomer.fluid;
   exports org.downcomer.fluid.activity;

@@ -146,7 +146,7 @@ class ArchitectureTest {
         .resideInAnyPackage(
             "org.downcomer.column..", "org.downcomer.stability..", "org.downcomer.flash..")
         .and()
-        .haveNameNotMatching(".*\\.(SplitCurve|WilsonStart)(\\$.*)?")
+        .haveNameNotMatching(".*\\.SplitCurve(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.Helmholtz(Model|Phase|PhaseModel|Terms)")

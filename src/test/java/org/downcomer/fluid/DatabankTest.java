@@ -11,6 +11,16 @@ class DatabankTest {
   @ParameterizedTest
   @CsvSource({
     "C1, methane",
+    "MEK, methyl ethyl ketone",
+    "IPA, isopropanol",
+    "2-Propanol, isopropanol",
+    "THF, tetrahydrofuran",
+    "DMSO, dimethyl sulfoxide",
+    "MEG, ethylene glycol",
+    "EtOH, ethanol",
+    "C3H6O, acetone",
+    "C10H22, n-decane",
+    "Methylethylketone, methyl ethyl ketone",
     "nC4, n-butane",
     "i-butane, isobutane",
     "ethene, ethylene",
@@ -30,7 +40,7 @@ class DatabankTest {
 
   @Test
   void everyNameAliasAndCasNumberIsUnambiguous() {
-    assertThat(Databank.all()).hasSize(114);
+    assertThat(Databank.all()).hasSize(417);
     for (Component component : Databank.all()) {
       assertThat(Databank.component(component.name())).isEqualTo(component);
       assertThat(Databank.component(component.cas().orElseThrow())).isEqualTo(component);

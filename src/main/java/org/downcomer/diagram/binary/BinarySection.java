@@ -2,6 +2,9 @@ package org.downcomer.diagram.binary;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.downcomer.flash.internal.Saturation.Given;
+import org.downcomer.fluid.Fluid;
+import org.downcomer.numerics.Require;
 
 /** A Txy or Pxy diagram: every stable equilibrium of a binary at one pressure or temperature. */
 public final class BinarySection {
@@ -22,6 +25,28 @@ public final class BinarySection {
     this.threePhasePoints = List.copyOf(threePhasePoints);
     this.criticalPoints = List.copyOf(criticalPoints);
     this.azeotropes = List.copyOf(azeotropes);
+  }
+
+  /**
+   * The Txy diagram of a pair on an activity model, at a pressure in Pa. {@link BinaryDiagram} has
+   * those of an equation of state.
+   *
+   * @throws CalculationException if some mixture has no bubble point
+   */
+  public static BinarySection txy(Fluid fluid, double pressure) {
+    return boiling(fluid, Given.PRESSURE, Require.positive("the pressure", pressure));
+  }
+
+  /** The same for the Pxy diagram at a temperature in K. */
+  public static BinarySection pxy(Fluid fluid, double temperature) {
+    return boiling(fluid, Given.TEMPERATURE, Require.positive("the temperature", temperature));
+  }
+
+  private static BinarySection boiling(Fluid fluid, Given given, double value) {
+    if (fluid.size() != 2 || fluid.activityModel().isEmpty()) {
+      throw new IllegalArgumentException("this diagram needs two components on an activity model");
+    }
+    return BoilingSection.trace(fluid, given, value);
   }
 
   /**
@@ -48,7 +73,10 @@ public final class BinarySection {
     return criticalPoints;
   }
 
-  /** The tie lines whose two phases have the same composition. */
+  /**
+   * The tie lines whose two phases have the same composition. On an activity model, also each
+   * three-phase point whose vapor lies between its liquids.
+   */
   public List<BinaryPoint> azeotropes() {
     return azeotropes;
   }

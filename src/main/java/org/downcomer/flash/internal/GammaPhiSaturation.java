@@ -10,7 +10,6 @@ import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.fluid.Root;
 import org.downcomer.fluid.internal.PhaseProperties;
-import org.downcomer.numerics.Vectors;
 import org.downcomer.stability.internal.LiquidSplitTest;
 import org.downcomer.stability.internal.TrialPhase;
 import org.jspecify.annotations.Nullable;
@@ -26,19 +25,10 @@ public final class GammaPhiSaturation {
   private static final double TOLERANCE = 1e-12;
   private static final double FRACTION_TOLERANCE = 1e-10;
 
-  /** The longest steps in ln T and in ln P. */
-  private static final double LN_T_STEP = 0.1;
-
-  private static final double LN_P_STEP = 10;
-
   private final Feed feed;
   private final boolean byTemperature;
   private final Given given;
   private final double value;
-  private final PhaseProperties vapor;
-
-  /** The logarithm of the free one of T and P. */
-  private double free;
 
   private int steps;
 
@@ -50,7 +40,6 @@ public final class GammaPhiSaturation {
     this.given = given;
     this.value = value;
     byTemperature = given == Given.PRESSURE;
-    vapor = feed.model.newPhase();
   }
 
   /** One state, or none. */
@@ -75,112 +64,60 @@ public final class GammaPhiSaturation {
     return bubble == null || dew == null ? null : between(bubble, dew, fraction);
   }
 
-  private double temperature() {
-    return byTemperature ? Math.exp(free) : value;
-  }
-
-  private double pressure() {
-    return byTemperature ? value : Math.exp(free);
-  }
-
-  private void restart() {
-    free = Math.log(byTemperature ? 0.65 * feed.meanCriticalTemperature(feed.z) : 1e5);
-  }
-
-  /**
-   * Moves toward a zero of a function that rises with ln K. Returns false if it has no such slope.
-   */
-  private boolean step(double excess, double[] weights, PhaseProperties liquid) {
-    double slope = 0;
-    for (int i = 0; i < feed.size; i++) {
-      slope +=
-          weights[i]
-              * (byTemperature
-                  ? temperature() * (liquid.lnPhiT()[i] - vapor.lnPhiT()[i])
-                  : pressure() * (liquid.lnPhiP()[i] - vapor.lnPhiP()[i]));
-    }
-    double longest = byTemperature ? LN_T_STEP : LN_P_STEP;
-    free -= Math.max(-longest, Math.min(longest, excess / slope));
-    steps++;
-    return Double.isFinite(free) && (byTemperature ? slope > 0 : slope < 0);
-  }
-
+  /** Null also if a third liquid would form. */
   private @Nullable Equilibrium bubblePoint() {
-    SplitLiquid liquid = new SplitLiquid(feed.fluid);
-    liquid.setThorough(true);
-    double[] y = feed.z.clone();
-    restart();
-    for (int count = 0; count < MAX_STEPS; count++) {
-      liquid.evaluate(temperature(), pressure(), feed.z, Root.LIQUID, Detail.THERMAL);
-      vapor.evaluate(temperature(), pressure(), y, Root.VAPOR, Detail.THERMAL);
-      double[] amounts = new double[y.length];
-      for (int i = 0; i < y.length; i++) {
-        amounts[i] = feed.z[i] * Math.exp(liquid.lnPhi()[i] - vapor.lnPhi()[i]);
-      }
-      double excess = Math.log(Vectors.sum(amounts));
-      double[] before = y;
-      y = Vectors.normalized(amounts);
-      Vectors.addScaled(before, -1, y);
-      if (Math.max(Math.abs(excess), Vectors.maxAbs(before)) < TOLERANCE) {
-        return withFirstBubble(liquid, y);
-      }
-      if (!step(excess, y, liquid)) {
-        break;
-      }
+    BubblePoint point = new BubblePoint(feed.fluid, given, value);
+    boolean found = point.solve(feed.z);
+    steps += point.steps();
+    SplitLiquid liquid = point.liquid;
+    if (!found
+        || (liquid.isSplit()
+            && new LiquidSplitTest(feed.fluid)
+                .splits(point.temperature(), point.pressure(), liquid.composition(0)))) {
+      return null;
     }
-    return null;
-  }
-
-  /** Null if a third liquid would form. */
-  private @Nullable Equilibrium withFirstBubble(SplitLiquid liquid, double[] y) {
-    List<Part> parts = new ArrayList<>(List.of(Part.of(PhaseKind.VAPOR, 0, y, vapor)));
-    if (!liquid.isSplit()) {
+    List<Part> parts = new ArrayList<>(List.of(Part.of(PhaseKind.VAPOR, 0, point.y, point.vapor)));
+    if (liquid.isSplit()) {
+      for (int k = 0; k < 2; k++) {
+        parts.add(
+            Part.of(PhaseKind.LIQUID, liquid.fraction(k), liquid.composition(k), liquid.phase(k)));
+      }
+    } else {
       parts.add(Part.of(PhaseKind.LIQUID, 1, feed.z, liquid));
-      return state(parts);
     }
-    for (int k = 0; k < 2; k++) {
-      parts.add(
-          Part.of(PhaseKind.LIQUID, liquid.fraction(k), liquid.composition(k), liquid.phase(k)));
-    }
-    return new LiquidSplitTest(feed.fluid).splits(temperature(), pressure(), liquid.composition(0))
-        ? null
-        : state(parts);
+    return state(point.vapor, parts);
   }
 
   /** Where the liquid that lies lowest under the vapor's tangent plane just touches it. */
   private @Nullable Equilibrium dewPoint() {
+    PhaseProperties vapor = feed.model.newPhase();
     TrialPhase drop = new TrialPhase(feed.model);
     double[] x = feed.z.clone();
-    restart();
+    FreeVariable free = new FreeVariable(given, value);
+    free.restart(feed, x);
     for (int count = 0; count < MAX_STEPS; count++) {
-      vapor.evaluate(temperature(), pressure(), feed.z, Root.VAPOR, Detail.THERMAL);
-      double distance = descend(drop, x);
-      if (Math.abs(distance) < TOLERANCE) {
+      vapor.evaluate(free.temperature(), free.pressure(), feed.z, Root.VAPOR, Detail.THERMAL);
+      drop.touch(vapor, feed.z);
+      drop.startFrom(x, Root.LIQUID);
+      drop.descend(Root.LIQUID, true);
+      System.arraycopy(drop.fractions, 0, x, 0, x.length);
+      drop.state.derive(Detail.THERMAL);
+      steps++;
+      if (Math.abs(drop.distance()) < TOLERANCE) {
         Equilibrium found =
             state(
+                vapor,
                 List.of(
                     Part.of(PhaseKind.VAPOR, 1, feed.z, vapor),
                     Part.of(PhaseKind.LIQUID, 0, x, drop.state)));
         if (!findsLowerDrop(drop, x)) {
           return found;
         }
-      } else {
-        drop.state.derive(Detail.THERMAL);
-        if (!step(distance, x, drop.state)) {
-          break;
-        }
+      } else if (!free.step(drop.distance(), x, drop.state, vapor)) {
+        break;
       }
     }
     return null;
-  }
-
-  /** Replaces x by the minimum that lies below it, and gives its distance. */
-  private double descend(TrialPhase drop, double[] x) {
-    drop.touch(vapor, feed.z);
-    drop.startFrom(x, Root.LIQUID);
-    drop.descend(Root.LIQUID, true);
-    System.arraycopy(drop.fractions, 0, x, 0, x.length);
-    return drop.distance();
   }
 
   private boolean findsLowerDrop(TrialPhase drop, double[] x) {
@@ -195,9 +132,9 @@ public final class GammaPhiSaturation {
     return false;
   }
 
-  private Equilibrium state(List<Part> parts) {
+  private static Equilibrium state(PhaseProperties vapor, List<Part> parts) {
     return new Equilibrium(
-        temperature(), pressure(), Equilibrium.sorted(parts), SplitStart.WILSON, 0);
+        vapor.temperature(), vapor.pressure(), Equilibrium.sorted(parts), SplitStart.WILSON, 0);
   }
 
   /**

@@ -44,7 +44,7 @@ public final class SplitCurve implements Curve {
     gap = size + 3;
     covolumes = new double[size];
     for (int i = 0; i < size; i++) {
-      covolumes[i] = feed.model.equationOfState().orElseThrow().covolume(i);
+      covolumes[i] = feed.fluid.model().covolume(i);
     }
     liquid = new Side(beta != 0);
     vapor = new Side(beta != 1);
@@ -133,8 +133,7 @@ public final class SplitCurve implements Curve {
     final double[] shift = new double[size];
 
     final HelmholtzTerms terms = new HelmholtzTerms(size);
-    final HelmholtzModel.Evaluator evaluator =
-        feed.model.equationOfState().orElseThrow().evaluator();
+    final HelmholtzModel.Evaluator evaluator = feed.fluid.model().evaluator();
     double volume;
     double ratio;
     double freeVolume;

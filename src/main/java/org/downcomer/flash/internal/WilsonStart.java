@@ -2,7 +2,7 @@ package org.downcomer.flash.internal;
 
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
-import org.downcomer.fluid.internal.HelmholtzPhase;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.fluid.internal.Wilson;
 import org.downcomer.numerics.CurvePoint;
 import org.downcomer.numerics.CurveTracer;
@@ -24,8 +24,8 @@ final class WilsonStart {
   private final CurveTracer tracer;
   private final Feed feed;
   private final Wilson wilson;
-  private final HelmholtzPhase liquid;
-  private final HelmholtzPhase vapor;
+  private final PhaseProperties liquid;
+  private final PhaseProperties vapor;
   private final double[] x;
   private final double[] y;
 
@@ -39,8 +39,8 @@ final class WilsonStart {
     this.tracer = tracer;
     feed = curve.feed;
     wilson = new Wilson(feed.fluid);
-    liquid = new HelmholtzPhase(feed.model.equationOfState().orElseThrow());
-    vapor = new HelmholtzPhase(feed.model.equationOfState().orElseThrow());
+    liquid = feed.model.newPhase();
+    vapor = feed.model.newPhase();
     x = new double[feed.size];
     y = new double[feed.size];
     slopes = new double[feed.size];

@@ -26,9 +26,6 @@ public final class LiquidData {
   private static final int UNIQUAC = 19;
   private static final int WILSON_VOLUME = 21;
 
-  /** A vapor pressure is used as it stands up to this reduced temperature. */
-  private static final double HOTTEST_REDUCED = 1.3;
-
   private static final double ROOM_TEMPERATURE = 298.15;
 
   // Each is set only before the object is handed out.
@@ -54,8 +51,7 @@ public final class LiquidData {
       HeatOfVaporization heat,
       LiquidDensity density) {
     this.component = component;
-    this.vaporPressure =
-        vaporPressure.straightAbove(HOTTEST_REDUCED * component.criticalTemperature());
+    this.vaporPressure = vaporPressure.limitedAbove(component.criticalTemperature());
     heatOfVaporization = heat;
     this.density = density;
   }

@@ -13,6 +13,11 @@ public final class VaporPressure {
   /** Antoine's form is left this many K above its pole. */
   private static final double POLE_MARGIN = 50;
 
+  /** The form is used up to this Tr, if it keeps this share of its slope at Tc. */
+  private static final double HOTTEST_REDUCED = 1.3;
+
+  private static final double LEAST_SLOPE_SHARE = 0.3;
+
   private final double[] terms;
   private final double shift;
   private final double lowest;
@@ -68,9 +73,14 @@ public final class VaporPressure {
     return new VaporPressure(terms, shift, low, high, hotEnd);
   }
 
-  /** A power of T would run away above this temperature. Antoine's form has none. */
-  VaporPressure straightAbove(double temperature) {
-    return terms[3] == 0 ? this : new VaporPressure(terms, shift, lowest, highest, temperature);
+  /**
+   * A power of T runs away above the critical temperature, or in a few fits bends the curve over.
+   */
+  VaporPressure limitedAbove(double critical) {
+    double far = HOTTEST_REDUCED * critical;
+    VaporPressure free = new VaporPressure(terms, shift, lowest, highest, Double.POSITIVE_INFINITY);
+    double end = free.slope(far) > LEAST_SLOPE_SHARE * free.slope(critical) ? far : critical;
+    return terms[3] == 0 ? free : new VaporPressure(terms, shift, lowest, highest, end);
   }
 
   /** ln(P/Pa) at a temperature in K. */

@@ -42,9 +42,8 @@ public final class PairReader {
             ? pair.oneOf("alpha", "c")
             : pair.get("alpha");
     double value = alpha.present() ? alpha.number() : PairParameters.DEFAULT_ALPHA;
-    if (!(Math.abs(value) * Math.max(Math.abs(s[0].at(350)), Math.abs(s[1].at(350))) < LARGEST_S)
-        && pair.sound()) {
-      pair.error("alpha times tau is far beyond any real pair's; an alpha is mostly 0.2 to 0.5");
+    if (Math.abs(value) > 1) {
+      alpha.warn("an alpha is mostly from 0.2 to 0.5; check that this is not another parameter");
     }
     return new PairParameters(
         s[0], s[1], value, pair.get("d").present() ? pair.get("d").number() : 0);
