@@ -133,14 +133,29 @@ public sealed interface ColumnResult permits Results.Whole {
     /** The heat added, in W. */
     double duty();
 
-    /** The liquid. */
+    /** The liquid; of two, both together. Under a heavy-liquid draw, the one that stays. */
     Composition x();
+
+    /** The two liquids that run on together, the lighter first; none if the stage has one. */
+    List<Liquid> liquids();
 
     /** The vapor; for a total condenser, the first bubble. */
     Composition y();
 
-    /** ln of the vapor's volume over covolume, less the liquid's: zero at a critical point. */
+    /**
+     * ln of the vapor's volume over covolume, less the liquid's: zero at a critical point. On an
+     * activity model, which has none, it is about ln of the ratio of the volumes.
+     */
     double criticalDistance();
+  }
+
+  /** One of a stage's two liquids. */
+  sealed interface Liquid permits Results.LiquidValues {
+    /** Its share of the stage's liquid, by mole. */
+    double fraction();
+
+    /** Its mole fractions. */
+    Composition x();
   }
 
   /** A stream that leaves the column. */

@@ -89,10 +89,30 @@ final class ColumnRules {
         add(place + ".name", "give this draw a name of its own; '" + draw.name() + "' will not do");
       }
       products.add(draw.name());
+      if (draw.isHeavyLiquid()) {
+        checkHeavyDraw(place + ".phase", k);
+      }
       if (draw.stage() == 1
           && draw.phase() == PhaseKind.VAPOR
           && column.condenser() == Condenser.TOTAL) {
         add(place + ".phase", "a total condenser has no vapor to draw; use a mixed condenser");
+      }
+    }
+  }
+
+  private void checkHeavyDraw(String place, int index) {
+    int stage = column.sideDraws().get(index).stage();
+    if (column.fluid().holdsOneLiquid()) {
+      add(place, "this fluid holds its liquid together; allow it two liquids, or drop this draw");
+    }
+    for (SideDraw earlier : column.sideDraws().subList(0, index)) {
+      if (earlier.isHeavyLiquid() && earlier.stage() == stage) {
+        add(place, "'" + earlier.name() + "' already takes this stage's heavy liquid; keep one");
+      }
+    }
+    for (Pumparound loop : column.pumparounds()) {
+      if (loop.from() == stage) {
+        add(place, "a pumparound leaves this stage too; draw it from the stage below");
       }
     }
   }
@@ -137,7 +157,7 @@ final class ColumnRules {
       freedoms.add("the reboiler");
     }
     for (SideDraw draw : column.sideDraws()) {
-      if (draw.flow().isEmpty()) {
+      if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) {
         freedoms.add("the flow of '" + draw.name() + "'");
       }
     }
@@ -187,7 +207,11 @@ final class ColumnRules {
           "there is no product '" + spec.product() + "'; use one of " + products);
     }
     for (SideDraw draw : column.sideDraws()) {
-      if (draw.name().equals(spec.product()) && draw.flow().orElse(1) == 0) {
+      if (draw.name().equals(spec.product()) && draw.isHeavyLiquid()) {
+        add(
+            place + ".product",
+            "'" + draw.name() + "' is whatever settles out; specify another product");
+      } else if (draw.name().equals(spec.product()) && draw.flow().orElse(1) == 0) {
         add(place + ".product", "'" + draw.name() + "' has no flow; give it one or leave it free");
       }
     }

@@ -2,6 +2,7 @@ package org.downcomer.column;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -33,7 +34,14 @@ public final class Failure {
     /** The iteration ended on a state that the final check refused. */
     CHECK_FAILED,
     /** The iteration found no solution and no reason why there is none. */
-    NOT_CONVERGED
+    NOT_CONVERGED,
+    /** A purity lies beyond an azeotrope. The figure is the best reachable. */
+    AZEOTROPE,
+    /**
+     * A purity lies across the distillation boundary of an azeotrope. The figure is the best
+     * reachable.
+     */
+    DISTILLATION_BOUNDARY
   }
 
   /** Writes a figure with its unit. */
@@ -46,9 +54,16 @@ public final class Failure {
   private final Cause cause;
   private final OptionalDouble figure;
   private final OptionalInt stage;
+  private final Optional<Composition> composition;
   private final Function<Units, String> words;
 
-  Failure(Cause cause, OptionalDouble figure, OptionalInt stage, Function<Units, String> words) {
+  Failure(
+      Cause cause,
+      OptionalDouble figure,
+      OptionalInt stage,
+      Optional<Composition> composition,
+      Function<Units, String> words) {
+    this.composition = composition;
     this.cause = cause;
     this.figure = figure;
     this.stage = stage;
@@ -68,6 +83,11 @@ public final class Failure {
   /** The stage at fault, if there is one. */
   public OptionalInt stage() {
     return stage;
+  }
+
+  /** The mole fractions of the azeotrope at fault, if there is one. */
+  public Optional<Composition> composition() {
+    return composition;
   }
 
   /** The diagnosis in words, with figures in K, bar, mol/s, kg/s and kW. */

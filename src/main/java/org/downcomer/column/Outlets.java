@@ -36,18 +36,45 @@ final class Outlets {
     List<Product> products = new ArrayList<>();
     for (Stream stream : layout.products) {
       PhaseKind phase = stream.liquid() ? PhaseKind.LIQUID : PhaseKind.VAPOR;
-      Product own = product(stream.name(), stream.stage() + 1, phase, state.flow(stream));
+      double stays = stream.liquid() ? phases.get(stream.stage()).staying.fraction() : 1;
+      Product own = product(stream.name(), stream.stage() + 1, phase, stays * mixedFlow(stream));
       products.add(stream.takesBypass() ? withBypass(own) : own);
     }
     List<SideDraw> draws = layout.column.sideDraws();
     int first = layout.column.condenser() == Condenser.MIXED ? 3 : 2;
     for (int k = 0; k < draws.size(); k++) {
       SideDraw draw = draws.get(k);
-      if (draw.flow().orElse(1) == 0) {
+      if (draw.isHeavyLiquid()) {
+        products.add(first + k, heavyLiquid(draw));
+      } else if (draw.flow().orElse(1) == 0) {
         products.add(first + k, product(draw.name(), draw.stage(), draw.phase(), 0));
       }
     }
     return List.copyOf(products);
+  }
+
+  /** Before any heavy liquid has left it. */
+  private double mixedFlow(Stream stream) {
+    return state.share(stream) * Vectors.sum(state.source(stream));
+  }
+
+  /** It settles out of all the liquid that leaves its stage. */
+  private Product heavyLiquid(SideDraw draw) {
+    int j = draw.stage() - 1;
+    double mixed = state.liquidFlow(j);
+    for (Stream other : layout.network.draws) {
+      mixed += other.liquid() && other.stage() == j ? mixedFlow(other) : 0;
+    }
+    StagePhases.Liquid heavy = phases.get(j).drawn;
+    Stage stage = stages.get(j);
+    return new Results.ProductValues(
+        draw.name(),
+        draw.stage(),
+        PhaseKind.LIQUID,
+        heavy.fraction() * mixed,
+        stage.temperature(),
+        stage.pressure(),
+        new Composition(layout.column.fluid(), heavy.x()));
   }
 
   private Product product(String name, int number, PhaseKind phase, double flow) {
@@ -83,7 +110,7 @@ final class Outlets {
   List<PumparoundState> pumparounds() {
     List<PumparoundState> loops = new ArrayList<>();
     for (Pumparound given : layout.column.pumparounds()) {
-      StagePhases source = phases.get(given.from() - 1);
+      StagePhases.Liquid source = phases.get(given.from() - 1).staying;
       double flow = state.flow(layout.network.links.get(loops.size()).source());
       double pressure = layout.column.pressure(given.to());
       double duty;
@@ -92,13 +119,13 @@ final class Outlets {
         duty = given.duty().getAsDouble();
         temperature =
             returnTemperature(
-                loops.size() + 1, pressure, source.liquidEnthalpy + duty / flow, source.x);
+                loops.size() + 1, pressure, source.enthalpy() + duty / flow, source.x());
       } else {
         // The solver takes the return for a liquid. If it boils, this duty fails the check.
         temperature = given.returnTemperature().orElseThrow();
-        double[] x = Vectors.gather(source.x, layout.present);
+        double[] x = Vectors.gather(source.x(), layout.present);
         double enthalpy = Flash.of(layout.fluid).tp(temperature, pressure, x).enthalpy();
-        duty = flow * (enthalpy - source.liquidEnthalpy);
+        duty = flow * (enthalpy - source.enthalpy());
       }
       loops.add(new Results.PumparoundValues(given.from(), given.to(), flow, duty, temperature));
     }

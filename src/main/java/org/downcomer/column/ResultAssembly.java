@@ -61,7 +61,7 @@ final class ResultAssembly {
     ColumnResult draft = assembly.whole(diagnosis, List.of(), List.of());
     List<Imbalance> errors = FinalCheck.residuals(draft, solution.feeds(), assembly.phases);
     if (diagnosis == null) {
-      Optional<Refusal> refusal = Refusal.of(draft, errors, tolerance);
+      Optional<Refusal> refusal = Refusal.of(draft, assembly.phases, errors, tolerance);
       diagnosis = refusal.isPresent() ? explain(refusal.get()) : null;
     }
     List<Residual> residuals = new ArrayList<>();
@@ -70,9 +70,7 @@ final class ResultAssembly {
           new Results.ResidualValues(each.equation(), each.stage(), each.subject(), each.error()));
     }
     List<String> warnings =
-        diagnosis == null
-            ? ColumnWarnings.of(draft, solution.layout().present, tolerance)
-            : List.of();
+        diagnosis == null ? ColumnWarnings.of(draft, assembly.phases, tolerance) : List.of();
     return assembly.whole(diagnosis, warnings, List.copyOf(residuals));
   }
 
@@ -85,9 +83,13 @@ final class ResultAssembly {
     return refusal.stage() == 0 ? diagnosis : diagnosis.at(refusal.stage());
   }
 
-  private static Failure failure(Diagnosis diagnosis) {
+  private Failure failure(Diagnosis diagnosis) {
     return new Failure(
-        diagnosis.cause(), diagnosis.figure(), diagnosis.stage(), diagnosis::message);
+        diagnosis.cause(),
+        diagnosis.figure(),
+        diagnosis.stage(),
+        diagnosis.composition().map(x -> new Composition(column.fluid(), x)),
+        diagnosis::message);
   }
 
   private void addStages(State state) {
@@ -98,20 +100,37 @@ final class ResultAssembly {
       double pressure = layout.column.pressure(j + 1);
       double[] x = Vectors.normalized(state.liquid[j]);
       double[] y = Vectors.normalized(state.vapor[j]);
-      StagePhases stage = new StagePhases(evaluator, temperature, subcooling, pressure, x, y);
+      StagePhases stage =
+          new StagePhases(evaluator, temperature, subcooling, pressure, x, y, drawsHeavy(j + 1));
+      List<ColumnResult.Liquid> liquids = new ArrayList<>();
+      for (StagePhases.Liquid liquid : stage.pair) {
+        liquids.add(
+            new Results.LiquidValues(
+                liquid.fraction(), new Composition(column.fluid(), liquid.x())));
+      }
       phases.add(stage);
       stages.add(
           new Results.StageValues(
               j + 1,
               temperature,
               pressure,
-              state.liquidFlow(j),
+              stage.staying.fraction() * state.liquidFlow(j),
               j == 0 && column.condenser() == Condenser.TOTAL ? 0 : state.vaporFlow(j),
               solution.duties().get(j),
-              new Composition(column.fluid(), stage.x),
+              new Composition(column.fluid(), stage.staying.x()),
+              List.copyOf(liquids),
               new Composition(column.fluid(), stage.y),
               stage.criticalDistance));
     }
+  }
+
+  private boolean drawsHeavy(int stage) {
+    for (SideDraw draw : column.sideDraws()) {
+      if (draw.isHeavyLiquid() && draw.stage() == stage) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private ColumnResult whole(

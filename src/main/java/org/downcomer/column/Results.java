@@ -79,9 +79,12 @@ final class Results {
       double vaporFlow,
       double duty,
       Composition x,
+      List<ColumnResult.Liquid> liquids,
       Composition y,
       double criticalDistance)
       implements ColumnResult.Stage {}
+
+  record LiquidValues(double fraction, Composition x) implements ColumnResult.Liquid {}
 
   record ProductValues(
       String name,

@@ -12,7 +12,16 @@ public final class SideDraw {
   private final OptionalDouble flow;
   private final Basis basis;
 
-  private SideDraw(String name, int stage, PhaseKind phase, OptionalDouble flow, Basis basis) {
+  private final boolean heavyLiquid;
+
+  private SideDraw(
+      String name,
+      int stage,
+      PhaseKind phase,
+      OptionalDouble flow,
+      Basis basis,
+      boolean heavyLiquid) {
+    this.heavyLiquid = heavyLiquid;
     this.name = name;
     this.stage = stage;
     this.phase = phase;
@@ -23,12 +32,25 @@ public final class SideDraw {
   /** A draw of a given flow, in mol/s or kg/s. */
   public static SideDraw of(String name, int stage, PhaseKind phase, double flow, Basis basis) {
     OptionalDouble given = OptionalDouble.of(Require.nonNegative("a side draw's flow", flow));
-    return new SideDraw(name, stage, phase, given, basis);
+    return new SideDraw(name, stage, phase, given, basis, false);
   }
 
   /** A draw whose flow the solver finds. The column then takes one more spec. */
   public static SideDraw free(String name, int stage, PhaseKind phase) {
-    return new SideDraw(name, stage, phase, OptionalDouble.empty(), Basis.MOLE);
+    return new SideDraw(name, stage, phase, OptionalDouble.empty(), Basis.MOLE, false);
+  }
+
+  /**
+   * A draw of all of a stage's denser liquid, such as a condenser's water, and of nothing if the
+   * stage has one liquid. It takes no spec. The stage's other liquid outlets carry what stays.
+   */
+  public static SideDraw heavyLiquid(String name, int stage) {
+    return new SideDraw(name, stage, PhaseKind.LIQUID, OptionalDouble.empty(), Basis.MOLE, true);
+  }
+
+  /** Whether this is a {@link #heavyLiquid} draw. */
+  public boolean isHeavyLiquid() {
+    return heavyLiquid;
   }
 
   /** The product's name in specs and results. */
@@ -46,7 +68,7 @@ public final class SideDraw {
     return phase;
   }
 
-  /** In mol/s or kg/s; empty for a free draw. */
+  /** In mol/s or kg/s; empty for a free draw and for a heavy liquid. */
   public OptionalDouble flow() {
     return flow;
   }

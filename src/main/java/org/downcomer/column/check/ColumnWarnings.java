@@ -1,15 +1,17 @@
 package org.downcomer.column.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnResult.Stage;
 import org.downcomer.column.Condenser;
 import org.downcomer.column.Reboiler;
 import org.downcomer.column.Spec;
-import org.downcomer.numerics.Vectors;
-import org.downcomer.stability.internal.LiquidSplitTest;
+import org.downcomer.fluid.activity.ActivityModel;
 
 /** What an engineer should know of a converged column before trusting it. */
 public final class ColumnWarnings {
@@ -23,18 +25,19 @@ public final class ColumnWarnings {
 
   private ColumnWarnings() {}
 
-  /** Takes the positions of the components that are fed. */
-  public static List<String> of(ColumnResult result, int[] present, double tolerance) {
+  public static List<String> of(ColumnResult result, List<StagePhases> phases, double tolerance) {
     List<Integer> nearCritical = new ArrayList<>();
     List<Integer> splitting = new ArrayList<>();
-    LiquidSplitTest test = new LiquidSplitTest(result.column().fluid().subset(present));
+    List<Integer> twoLiquids = new ArrayList<>();
     for (Stage stage : result.stages()) {
       if (stage.criticalDistance() < NEAR_CRITICAL) {
         nearCritical.add(stage.number());
       }
-      double[] x = Vectors.gather(stage.x().toArray(), present);
-      if (test.splits(stage.temperature(), stage.pressure(), x)) {
+      if (phases.get(stage.number() - 1).unstable) {
         splitting.add(stage.number());
+      }
+      if (!stage.liquids().isEmpty()) {
+        twoLiquids.add(stage.number());
       }
     }
     List<String> warnings = new ArrayList<>();
@@ -50,6 +53,13 @@ public final class ColumnWarnings {
               + stageList(splitting)
               + " would split into two liquids; this result treats it as one");
     }
+    if (!twoLiquids.isEmpty()) {
+      warnings.add(
+          "two liquids on "
+              + stageList(twoLiquids)
+              + ": both run on together, as on a tray that mixes them well");
+    }
+    addRangeWarnings(result, warnings);
     addExchangerWarnings(result, warnings);
     for (ColumnResult.FeedState feed : result.feeds()) {
       if (feed.pressure() < LOW_FEED_PRESSURE * result.stage(feed.stage()).pressure()) {
@@ -89,6 +99,22 @@ public final class ColumnWarnings {
     }
     return result.products().size() == 2
         && shared < Refusal.SLACK * Refusal.TIGHT_TOLERANCE * (top.flow() + bottoms.flow());
+  }
+
+  private static void addRangeWarnings(ColumnResult result, List<String> warnings) {
+    Optional<ActivityModel> model = result.column().fluid().activityModel();
+    if (model.isEmpty()) {
+      return;
+    }
+    Set<String> distinct = new LinkedHashSet<>();
+    for (Stage stage : result.stages()) {
+      distinct.addAll(
+          model
+              .get()
+              .warningsAt(
+                  stage.temperature(), stage.pressure(), stage.x().toArray(), stage.y().toArray()));
+    }
+    warnings.addAll(distinct);
   }
 
   private static void addExchangerWarnings(ColumnResult result, List<String> warnings) {

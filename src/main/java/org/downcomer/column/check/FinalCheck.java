@@ -100,7 +100,11 @@ public final class FinalCheck {
       move(j, j - 1, PhaseKind.VAPOR, stage.vaporFlow());
     }
     for (Product product : result.products()) {
-      if (isDraw(product)) {
+      if (isHeavy(product)) {
+        StagePhases.Liquid heavy = phases.get(product.stage() - 1).drawn;
+        Vectors.addScaled(outflow[product.stage()], product.flow(), heavy.x());
+        heatSurplus[product.stage()] -= product.flow() * heavy.enthalpy();
+      } else if (isDraw(product)) {
         move(product.stage(), 0, product.phase(), product.flow());
       }
     }
@@ -110,6 +114,15 @@ public final class FinalCheck {
       move(given.from(), given.to(), PhaseKind.LIQUID, loop.flow());
       heatSurplus[given.to()] += given.duty().orElse(loop.duty());
     }
+  }
+
+  private boolean isHeavy(Product product) {
+    for (SideDraw draw : column.sideDraws()) {
+      if (draw.isHeavyLiquid() && draw.name().equals(product.name())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a product is anything but the top stage's vapor or the last stage's liquid. */
@@ -125,8 +138,8 @@ public final class FinalCheck {
   private void move(int from, int to, PhaseKind phase, double flow) {
     StagePhases source = phases.get(from - 1);
     boolean liquid = phase == PhaseKind.LIQUID;
-    double[] fractions = liquid ? source.x : source.y;
-    double heat = flow * (liquid ? source.liquidEnthalpy : source.vaporEnthalpy);
+    double[] fractions = liquid ? source.staying.x() : source.y;
+    double heat = flow * (liquid ? source.staying.enthalpy() : source.vaporEnthalpy);
     Vectors.addScaled(outflow[from], flow, fractions);
     heatSurplus[from] -= heat;
     if (to > 0) {
@@ -163,10 +176,18 @@ public final class FinalCheck {
       double efficiency = column.efficiency(j);
       for (int i = 0; i < fed.length; i++) {
         double carried = efficiency == 1 ? 0 : (1 - efficiency) * phases.get(j).y[i];
-        double expected = efficiency * stage.k[i] * stage.x[i] + carried;
+        double expected = efficiency * stage.equilibriumY[i] + carried;
         note(Equation.EQUILIBRIUM, j, name(i), (expected - stage.y[i]) / (stage.y[i] + FLOOR));
       }
-      note(Equation.SUMMATION, j, "", Vectors.sum(stage.x) - 1);
+      note(Equation.EQUILIBRIUM, j, "two liquids", stage.liquidMismatch);
+      note(Equation.SUMMATION, j, "", Vectors.sum(stage.staying.x()) - 1);
+      for (int i = 0; !stage.pair.isEmpty() && i < fed.length; i++) {
+        double both = 0;
+        for (StagePhases.Liquid liquid : stage.pair) {
+          both += liquid.fraction() * liquid.x()[i];
+        }
+        note(Equation.SUMMATION, j, name(i), (both - stage.staying.x()[i]) / (both + FLOOR));
+      }
       note(Equation.SUMMATION, j, "", Vectors.sum(stage.y) - 1);
     }
   }
@@ -191,7 +212,8 @@ public final class FinalCheck {
     }
     for (int p = 0; p < column.pumparounds().size(); p++) {
       Pumparound given = column.pumparounds().get(p);
-      double perMole = given.basis() == Basis.MOLE ? 1 : molarMass(phases.get(given.from() - 1).x);
+      double perMole =
+          given.basis() == Basis.MOLE ? 1 : molarMass(phases.get(given.from() - 1).staying.x());
       double error = result.pumparounds().get(p).flow() * perMole / given.flow() - 1;
       note(Equation.SPEC, given.from(), "flow of pumparound " + (p + 1), error);
     }

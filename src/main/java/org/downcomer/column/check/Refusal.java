@@ -29,12 +29,21 @@ public record Refusal(int stage, String fault, OptionalDouble error, String cure
 
   /** Empty if the result is a solution. */
   public static Optional<Refusal> of(
-      ColumnResult result, List<Imbalance> errors, double tolerance) {
+      ColumnResult result, List<StagePhases> phases, List<Imbalance> errors, double tolerance) {
     for (Stage stage : result.stages()) {
       if (!(stage.criticalDistance() >= LEAST_CRITICAL_DISTANCE)) {
         String fault = "the liquid and vapor of stage " + stage.number() + " are one phase";
         return Optional.of(
             new Refusal(stage.number(), fault, OptionalDouble.empty(), "; lower the pressure"));
+      }
+      if (phases.get(stage.number() - 1).unstable && !result.column().fluid().holdsOneLiquid()) {
+        String fault = "the liquid of stage " + stage.number() + " would form a further liquid";
+        return Optional.of(
+            new Refusal(
+                stage.number(),
+                fault,
+                OptionalDouble.empty(),
+                ", and a stage can hold two; check the pair parameters, or set liquids: 1"));
       }
     }
     for (Imbalance imbalance : errors) {

@@ -1,5 +1,8 @@
 package org.downcomer.column.check;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.downcomer.flash.internal.SplitLiquid;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
@@ -7,60 +10,162 @@ import org.downcomer.fluid.internal.IdealGas;
 import org.downcomer.fluid.internal.PhaseModels;
 import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Vectors;
+import org.downcomer.stability.internal.LiquidSplitTest;
+import org.jspecify.annotations.Nullable;
 
-/** The unadjusted properties of a result's stage, computed afresh from its T, P, x and y. */
+/**
+ * The unadjusted properties of a result's stage, computed afresh from its T, P and compositions.
+ * Its arrays run over all the fluid's components, like the result's compositions.
+ */
 public final class StagePhases {
-  /** Over all the fluid's components, like the result's compositions. */
-  public final double[] x;
+  /**
+   * A liquid, with its share of all that the stage's liquid is made of and its enthalpy in J/mol.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Liquid(double fraction, double[] x, double enthalpy) {}
+
+  /** A smaller mole fraction has too few digits for its fugacity to be compared. */
+  private static final double TRACE = 1e-200;
+
+  /** What runs on: the whole liquid, or the lighter one if the other is drawn off. */
+  public final Liquid staying;
+
+  /** What a heavy-liquid draw takes. Of a single liquid it is none. */
+  public final Liquid drawn;
+
+  /** The two liquids that stay, the lighter first; none if one does. */
+  public final List<Liquid> pair;
 
   public final double[] y;
-  final double[] k;
 
   /** In J/mol. */
-  public final double liquidEnthalpy;
-
   public final double vaporEnthalpy;
+
   public final double criticalDistance;
+
+  /** The mole fractions that a vapor in equilibrium with the liquid has. */
+  final double[] equilibriumY;
+
+  /** The largest difference of ln(fugacity) between two liquids. */
+  final double liquidMismatch;
+
+  /** Whether a further liquid would form: a third, or a second where one is imposed. */
+  final boolean unstable;
 
   /** Evaluates stages one after another. */
   public static final class Evaluator {
     private final int[] present;
     private final int size;
+    private final Fluid fed;
     private final PhaseProperties phase;
     private final IdealGas idealGas;
+    private final LiquidSplitTest test;
+    private @Nullable SplitLiquid splitter;
 
     /** For the components at the given positions of a fluid. */
     public Evaluator(Fluid fluid, int[] present) {
       this.present = present;
       size = fluid.size();
-      Fluid fed = fluid.subset(present);
+      fed = fluid.subset(present);
       phase = PhaseModels.of(fed).newPhase();
       idealGas = new IdealGas(fed);
+      test = new LiquidSplitTest(fed);
     }
 
     /** The enthalpy in J/mol of a phase of the fed components. */
-    double enthalpy(double temperature, double pressure, double[] fractions, Root root) {
+    private double enthalpy(double temperature, double pressure, double[] fractions, Root root) {
       phase.evaluate(temperature, pressure, fractions, root, Detail.THERMAL);
       return idealGas.enthalpy(temperature, fractions) + phase.residualEnthalpy();
     }
+
+    private double[] spread(double[] values) {
+      return Vectors.scatter(values, present, size);
+    }
   }
 
-  /** Takes fractions of the fed components. Equilibrium holds {@code subcooling} K above t. */
-  public StagePhases(
-      Evaluator evaluator, double t, double subcooling, double p, double[] liquid, double[] vapor) {
-    int[] present = evaluator.present;
-    int size = evaluator.size;
-    PhaseProperties phase = evaluator.phase;
-    x = Vectors.scatter(liquid, present, size);
-    y = Vectors.scatter(vapor, present, size);
-    vaporEnthalpy = evaluator.enthalpy(t + subcooling, p, vapor, Root.VAPOR);
-    double vaporLightness = phase.lightness();
-    k = Vectors.scatter(phase.lnPhi(), present, size);
-    double saturated = evaluator.enthalpy(t + subcooling, p, liquid, Root.LIQUID);
-    for (int i = 0; i < present.length; i++) {
-      k[present[i]] = Math.exp(phase.lnPhi()[i] - k[present[i]]);
+  /** The one or two liquids that a composition forms at T and P. */
+  private static final class Settled {
+    final List<Liquid> liquids = new ArrayList<>();
+
+    /** The fugacities over P. */
+    final double[] fugacities;
+
+    double lightness;
+    double mismatch;
+    boolean unstable;
+
+    Settled(Evaluator evaluator, double t, double p, double[] whole) {
+      fugacities = new double[whole.length];
+      unstable = evaluator.test.splits(t, p, whole);
+      SplitLiquid splitter = unstable ? split(evaluator, t, p, whole) : null;
+      if (splitter == null) {
+        add(evaluator, t, p, 1, whole);
+        return;
+      }
+      int light = splitter.lighter();
+      add(evaluator, t, p, splitter.fraction(light), splitter.composition(light));
+      add(evaluator, t, p, splitter.fraction(1 - light), splitter.composition(1 - light));
+      unstable = evaluator.test.splits(t, p, splitter.composition(light));
     }
-    criticalDistance = Math.log(vaporLightness / phase.lightness());
-    liquidEnthalpy = subcooling == 0 ? saturated : evaluator.enthalpy(t, p, liquid, Root.LIQUID);
+
+    private static @Nullable SplitLiquid split(
+        Evaluator evaluator, double t, double p, double[] whole) {
+      SplitLiquid splitter =
+          evaluator.splitter == null ? new SplitLiquid(evaluator.fed) : evaluator.splitter;
+      evaluator.splitter = splitter;
+      splitter.setThorough(true);
+      splitter.evaluate(t, p, whole, Root.LIQUID, Detail.FUGACITY);
+      return splitter.isSplit() ? splitter : null;
+    }
+
+    private void add(Evaluator evaluator, double t, double p, double fraction, double[] x) {
+      double enthalpy = evaluator.enthalpy(t, p, x, Root.LIQUID);
+      lightness = Math.max(lightness, evaluator.phase.lightness());
+      for (int i = 0; i < x.length; i++) {
+        double fugacity = x[i] * Math.exp(evaluator.phase.lnPhi()[i]);
+        if (liquids.isEmpty()) {
+          fugacities[i] = fugacity;
+        } else if (x[i] > TRACE) {
+          mismatch = Math.max(mismatch, Math.abs(Math.log(fugacity / fugacities[i])));
+        }
+      }
+      liquids.add(new Liquid(fraction, evaluator.spread(x), enthalpy));
+    }
+  }
+
+  /**
+   * Takes fractions of the fed components, those of the liquid before any heavy part is drawn off.
+   * Equilibrium with the vapor holds {@code subcooling} K above t.
+   */
+  public StagePhases(
+      Evaluator evaluator,
+      double t,
+      double subcooling,
+      double p,
+      double[] liquid,
+      double[] vapor,
+      boolean drawsHeavy) {
+    Settled boiling = new Settled(evaluator, t + subcooling, p, liquid);
+    Settled leaving = subcooling == 0 ? boiling : new Settled(evaluator, t, p, liquid);
+    y = evaluator.spread(vapor);
+    vaporEnthalpy = evaluator.enthalpy(t + subcooling, p, vapor, Root.VAPOR);
+    criticalDistance = Math.log(evaluator.phase.lightness() / boiling.lightness);
+    double[] ideal = new double[vapor.length];
+    for (int i = 0; i < ideal.length; i++) {
+      ideal[i] = boiling.fugacities[i] * Math.exp(-evaluator.phase.lnPhi()[i]);
+    }
+    equilibriumY = evaluator.spread(ideal);
+    liquidMismatch = Math.max(boiling.mismatch, leaving.mismatch);
+    unstable = boiling.unstable || leaving.unstable;
+
+    Liquid first = leaving.liquids.get(0);
+    boolean two = leaving.liquids.size() == 2;
+    double enthalpy = 0;
+    for (Liquid each : leaving.liquids) {
+      enthalpy += each.fraction * each.enthalpy;
+    }
+    pair = two && !drawsHeavy ? List.copyOf(leaving.liquids) : List.of();
+    staying = pair.isEmpty() ? first : new Liquid(1, evaluator.spread(liquid), enthalpy);
+    drawn = two && drawsHeavy ? leaving.liquids.get(1) : new Liquid(0, first.x, first.enthalpy);
   }
 }

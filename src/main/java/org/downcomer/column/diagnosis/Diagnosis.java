@@ -19,6 +19,7 @@ public final class Diagnosis {
   private final List<Phrase> phrases = new ArrayList<>();
   private OptionalDouble figure = OptionalDouble.empty();
   private OptionalInt stage = OptionalInt.empty();
+  private Optional<double[]> composition = Optional.empty();
 
   public Diagnosis(Cause cause) {
     this.cause = cause;
@@ -49,6 +50,16 @@ public final class Diagnosis {
   public Diagnosis at(int stageNumber) {
     stage = OptionalInt.of(stageNumber);
     return this;
+  }
+
+  /** Names the azeotrope at fault, by the mole fractions of all the fluid's components. */
+  Diagnosis around(double[] fractions) {
+    composition = Optional.of(fractions);
+    return this;
+  }
+
+  public Optional<double[]> composition() {
+    return composition;
   }
 
   public Cause cause() {

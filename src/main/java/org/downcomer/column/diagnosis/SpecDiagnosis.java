@@ -51,6 +51,28 @@ public final class SpecDiagnosis {
   }
 
   public Optional<NearestColumn> find() {
+    return walkToLimit().map(this::withAzeotrope);
+  }
+
+  /** An azeotrope is the deeper cause wherever more reflux has not been shown to do. */
+  private NearestColumn withAzeotrope(NearestColumn found) {
+    if (found.diagnosis() == null || found.diagnosis().cause() == Cause.REFLUX_TOO_LOW) {
+      return found;
+    }
+    for (int k : suspects()) {
+      Spec spec = layout.specs.get(k);
+      if (isPurity(spec) && gap(k, found.state()) > NOTICEABLE) {
+        Diagnosis blocked =
+            AzeotropeDiagnosis.of(layout, spec, found.state(), valueAt(k, found.state()));
+        if (blocked != null) {
+          return new NearestColumn(found.state(), blocked);
+        }
+      }
+    }
+    return found;
+  }
+
+  private Optional<NearestColumn> walkToLimit() {
     if (anchors.isEmpty()) {
       NearestColumn heaters = withoutHeaters();
       if (heaters != null) {

@@ -30,15 +30,15 @@ public final class Azeotropes {
 
   private final Fluid fluid;
   private final double pressure;
-  private final BubblePoint whole;
+
   private final List<SingularPoint> points = new ArrayList<>();
 
   private Azeotropes(Fluid fluid, double pressure) {
     this.fluid = fluid;
     this.pressure = pressure;
-    whole = new BubblePoint(fluid, Given.PRESSURE, pressure);
+    BubblePoint whole = new BubblePoint(fluid, Given.PRESSURE, pressure);
     for (int members = 1; members < 1 << fluid.size(); members++) {
-      search(positions(members));
+      search(positions(members), whole);
     }
     points.sort(Comparator.comparingDouble(SingularPoint::temperature));
   }
@@ -65,7 +65,7 @@ public final class Azeotropes {
   }
 
   /** All smaller subsets have been searched. */
-  private void search(int[] members) {
+  private void search(int[] members, BubblePoint whole) {
     if (members.length == 1) {
       points.add(classify(whole, Vectors.scatter(new double[] {1}, members, fluid.size())));
       return;
@@ -168,6 +168,15 @@ public final class Azeotropes {
   /** The azeotropes alone, in the same order. */
   public List<SingularPoint> azeotropes() {
     return points.stream().filter(point -> point.order() > 1).toList();
+  }
+
+  /**
+   * The residue curve through a composition, as mole fractions from its lowest boiling point to its
+   * highest.
+   */
+  public List<double[]> residueCurve(double[] composition) {
+    double[] x = Require.composition(composition, fluid.size());
+    return new ResidueCurves(new BubblePoint(fluid, Given.PRESSURE, pressure), points).through(x);
   }
 
   /** Whether the points obey the topological rule. If not, an azeotrope is missing. */

@@ -58,11 +58,7 @@ public final class ResidueCurveMap {
     if (curves.stream()
         .flatMap(List::stream)
         .noneMatch(x -> MathArrays.distance(x, through) < CROWDED)) {
-      List<double[]> curve = integrator.from(through, false);
-      Collections.reverse(curve);
-      List<double[]> rising = integrator.from(through, true);
-      curve.addAll(rising.subList(1, rising.size()));
-      curves.add(curve);
+      curves.add(integrator.through(through));
     }
   }
 

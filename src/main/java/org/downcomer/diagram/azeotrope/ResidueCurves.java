@@ -2,6 +2,7 @@ package org.downcomer.diagram.azeotrope;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
@@ -26,6 +27,9 @@ final class ResidueCurves {
   /** The distance between the points that are kept. */
   private static final double SPACING = 0.012;
 
+  /** Stands for a mole fraction of zero. */
+  private static final double ABSENT = 1e-200;
+
   private static final double LONGEST_TIME = 1e4;
   private static final double TOLERANCE = 1e-5;
   private static final int MAX_EVALUATIONS = 6000;
@@ -39,6 +43,15 @@ final class ResidueCurves {
     this.singular = singular;
   }
 
+  /** The whole curve, from its lowest boiling point to its highest. */
+  List<double[]> through(double[] x) {
+    List<double[]> curve = from(x, false);
+    Collections.reverse(curve);
+    List<double[]> rising = from(x, true);
+    curve.addAll(rising.subList(1, rising.size()));
+    return curve;
+  }
+
   /** The curve from a composition toward higher boiling points, or toward lower ones. */
   List<double[]> from(double[] start, boolean rising) {
     Walk walk = new Walk(start, rising);
@@ -47,7 +60,7 @@ final class ResidueCurves {
     integrator.addStepHandler(walk);
     integrator.addEventHandler(walk, LONGEST_TIME, 1e-3, 100);
     integrator.setMaxEvaluations(MAX_EVALUATIONS);
-    double[] logs = Arrays.stream(start).map(Math::log).toArray();
+    double[] logs = Arrays.stream(start).map(x -> Math.log(Math.max(ABSENT, x))).toArray();
     try {
       if (walk.g(0, logs) > 0) {
         integrator.integrate(walk, 0, logs, LONGEST_TIME, logs);

@@ -1,6 +1,7 @@
 package org.downcomer.fluid.activity;
 
 import org.downcomer.fluid.Component;
+import org.downcomer.numerics.Bisection;
 import org.downcomer.numerics.Require;
 import org.downcomer.numerics.Vectors;
 
@@ -13,10 +14,12 @@ public final class VaporPressure {
   /** Antoine's form is left this many K above its pole. */
   private static final double POLE_MARGIN = 50;
 
-  /** The form is used up to this Tr, if it keeps this share of its slope at Tc. */
+  /** The form is used up to this Tr, while it keeps a share of its steepness at a usual one. */
   private static final double HOTTEST_REDUCED = 1.3;
 
+  private static final double USUAL_REDUCED = 0.65;
   private static final double LEAST_SLOPE_SHARE = 0.3;
+  private static final int HALVINGS = 10;
 
   private final double[] terms;
   private final double shift;
@@ -79,8 +82,18 @@ public final class VaporPressure {
   VaporPressure limitedAbove(double critical) {
     double far = HOTTEST_REDUCED * critical;
     VaporPressure free = new VaporPressure(terms, shift, lowest, highest, Double.POSITIVE_INFINITY);
-    double end = free.slope(far) > LEAST_SLOPE_SHARE * free.slope(critical) ? far : critical;
+    double usual = USUAL_REDUCED * critical;
+    double least = LEAST_SLOPE_SHARE * free.steepness(usual);
+    double end =
+        free.steepness(far) > least
+            ? far
+            : Bisection.lastPassing(t -> free.steepness(t) > least, usual, far, HALVINGS);
     return terms[3] == 0 ? free : new VaporPressure(terms, shift, lowest, highest, end);
+  }
+
+  /** -d ln P / d(1/T), which is nearly constant in a true vapor pressure. */
+  private double steepness(double t) {
+    return t * t * slope(t);
   }
 
   /** ln(P/Pa) at a temperature in K. */

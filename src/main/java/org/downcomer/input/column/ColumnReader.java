@@ -175,10 +175,16 @@ public final class ColumnReader {
     draw.keys("stage", "phase", "flow", "name");
     String name = draw.get("name").present() ? draw.get("name").text() : "side-draw-" + number;
     int stage = stage(draw.get("stage"));
-    PhaseKind phase = draw.get("phase").choice(PhaseKind.values());
+    String word = draw.get("phase").word("liquid", "vapor", "heavy-liquid");
+    PhaseKind phase = word.equals("vapor") ? PhaseKind.VAPOR : PhaseKind.LIQUID;
     products.add(name);
     Field flow = draw.get("flow");
-    if (!flow.present() || Node.plain(flow.node().text()).equals("free")) {
+    if (word.equals("heavy-liquid")) {
+      if (flow.present()) {
+        flow.keyError("a heavy-liquid draw takes all that settles out; remove its flow");
+      }
+      builder.sideDraw(SideDraw.heavyLiquid(name, stage));
+    } else if (!flow.present() || Node.plain(flow.node().text()).equals("free")) {
       builder.sideDraw(SideDraw.free(name, stage, phase));
     } else {
       Quantity given = Amounts.flow(flow);

@@ -47,6 +47,9 @@ final class ColumnJson {
     if (failure.figure().isPresent()) {
       json.put("figure", failure.figure().getAsDouble());
     }
+    if (failure.composition().isPresent()) {
+      json.put("composition", names, outcome.lumped(failure.composition().get()));
+    }
     if (failure.stage().isPresent()) {
       json.put("stage", failure.stage().getAsInt());
     }
@@ -73,6 +76,16 @@ final class ColumnJson {
       json.put("liquid_mol_s", stage.liquidFlow()).put("vapor_mol_s", stage.vaporFlow());
       json.put("duty_W", stage.duty()).put("critical_distance", stage.criticalDistance());
       json.put("x", names, outcome.lumped(stage.x())).put("y", names, outcome.lumped(stage.y()));
+      if (!stage.liquids().isEmpty()) {
+        json.array("liquids");
+        for (ColumnResult.Liquid liquid : stage.liquids()) {
+          json.object()
+              .put("fraction", liquid.fraction())
+              .put("x", names, outcome.lumped(liquid.x()))
+              .end();
+        }
+        json.end();
+      }
       json.end();
     }
     json.end();

@@ -49,6 +49,7 @@ final class ColumnTables {
     addCompositions();
     addPumparounds();
     addStages();
+    addTwoLiquids();
     addSensitivities();
     FluidFacts.pairs(outcome.fluid(), report);
   }
@@ -158,6 +159,26 @@ final class ColumnTables {
     for (ColumnResult.Stage stage : result.stages()) {
       liquid.add(stage.number()).add(outcome.lumped(stage.x()));
       vapor.add(stage.number()).add(outcome.lumped(stage.y()));
+    }
+  }
+
+  private void addTwoLiquids() {
+    Table table =
+        report
+            .table("Two liquids")
+            .column("stage", NUMBER)
+            .column("liquid")
+            .column("share", NUMBER)
+            .columns("", names);
+    for (ColumnResult.Stage stage : result.stages()) {
+      for (int k = 0; k < stage.liquids().size(); k++) {
+        ColumnResult.Liquid liquid = stage.liquids().get(k);
+        table
+            .add(stage.number())
+            .add(k == 0 ? "light" : "heavy")
+            .add(liquid.fraction())
+            .add(outcome.lumped(liquid.x()));
+      }
     }
   }
 

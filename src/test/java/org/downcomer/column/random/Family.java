@@ -1,5 +1,6 @@
 package org.downcomer.column.random;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The kinds of column that the generator draws. */
@@ -20,7 +21,22 @@ public enum Family {
   /** Pumparounds, free draws, mixed condensers, subcooling, sections, mass and group specs. */
   FEATURED,
   /** Far more stages than the split needs, half of them cut exactly between two components. */
-  OVERSTAGED;
+  OVERSTAGED,
+  /** Pairs with a tangent pinch or an azeotrope. This and all that follow are polar. */
+  AZEOTROPIC,
+  EXTRACTIVE,
+  /** Three or four components with distillation boundaries. */
+  BOUNDARY,
+  SOLVENTS,
+  BEER,
+  OPEN_STEAM,
+  TWO_LIQUIDS,
+  /** Stabilizers on a cubic, with a water boot. */
+  WET;
+
+  static final List<Family> NONPOLAR = List.of(values()).subList(0, AZEOTROPIC.ordinal());
+  static final List<Family> POLAR =
+      List.of(values()).subList(AZEOTROPIC.ordinal(), values().length);
 
   @Override
   public String toString() {

@@ -31,10 +31,10 @@ public final class RandomColumns {
   }
 
   static Family familyOf(long seed) {
-    return Family.values()[Math.floorMod(seed, Family.values().length)];
+    return Family.NONPOLAR.get(Math.floorMod(seed, Family.NONPOLAR.size()));
   }
 
-  /** Consecutive seeds go round the families. */
+  /** Consecutive seeds go round the nonpolar families. */
   public static Sample sample(long seed) {
     return sample(familyOf(seed), seed);
   }

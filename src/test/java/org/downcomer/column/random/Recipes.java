@@ -69,6 +69,7 @@ final class Recipes {
           case VACUUM -> start(dice.pick(HEAVIES), 10, 45, 0.03, 1.2).ordinary(false, 0.8, 8);
           case FEATURED -> featured();
           case OVERSTAGED -> overstaged();
+          default -> new PolarRecipes(dice).draw(family);
         };
     return builder.build();
   }

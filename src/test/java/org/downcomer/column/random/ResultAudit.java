@@ -1,13 +1,21 @@
 package org.downcomer.column.random;
 
+import java.util.Comparator;
+import java.util.List;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnResult.Stage;
+import org.downcomer.column.Composition;
 import org.downcomer.column.Spec;
+import org.downcomer.flash.Flash;
+import org.downcomer.flash.FlashPhase;
+import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.Phase;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.fluid.Root;
+import org.downcomer.numerics.Vectors;
+import org.downcomer.stability.Stability;
 
 /**
  * A second opinion on a converged result, through the public API alone and by other routes than the
@@ -21,7 +29,7 @@ final class ResultAudit {
   static boolean holds(ColumnResult result) {
     boolean holds = balances(result);
     for (Stage stage : result.stages()) {
-      holds &= isInEquilibrium(result, stage);
+      holds &= isInEquilibrium(result, stage) && isStable(result, stage);
     }
     for (Spec spec : result.column().specs()) {
       holds &= Math.abs(result.valueOf(spec) / spec.value() - 1) < TOLERANCE;
@@ -46,9 +54,21 @@ final class ResultAudit {
     for (ColumnResult.Product product : result.products()) {
       Root root = product.phase() == PhaseKind.LIQUID ? Root.LIQUID : Root.VAPOR;
       double[] x = product.composition().toArray();
+      boolean settles = root == Root.LIQUID && !result.stage(product.stage()).liquids().isEmpty();
+      for (ColumnResult.Liquid liquid :
+          settles ? result.stage(product.stage()).liquids() : List.<ColumnResult.Liquid>of()) {
+        heat -=
+            product.flow()
+                * liquid.fraction()
+                * fluid
+                    .phase(product.temperature(), product.pressure(), liquid.x().toArray(), root)
+                    .enthalpy();
+      }
       heat -=
-          product.flow()
-              * fluid.phase(product.temperature(), product.pressure(), x, root).enthalpy();
+          settles
+              ? 0
+              : product.flow()
+                  * fluid.phase(product.temperature(), product.pressure(), x, root).enthalpy();
       for (int i = 0; i < fed.length; i++) {
         left[i] -= product.flow() * x[i];
       }
@@ -60,17 +80,55 @@ final class ResultAudit {
     return holds;
   }
 
+  /** By the whole tangent-plane test. The final check uses a shorter one. */
+  private static boolean isStable(ColumnResult result, Stage stage) {
+    Fluid fluid = result.column().fluid();
+    if (fluid.holdsOneLiquid() || fluid.components().stream().noneMatch(Component::isPolar)) {
+      return true;
+    }
+    List<Composition> liquids =
+        stage.liquids().isEmpty()
+            ? List.of(stage.x())
+            : stage.liquids().stream().map(ColumnResult.Liquid::x).toList();
+    return liquids.stream()
+        .allMatch(
+            x ->
+                Stability.test(fluid, stage.temperature(), stage.pressure(), x.toArray()).distance()
+                    > -TOLERANCE);
+  }
+
+  /**
+   * One of the liquids that the vapor is in equilibrium with. Subcooling changes how they split.
+   */
+  private static double[] boilingLiquid(ColumnResult result, Stage stage, double t) {
+    if (t == stage.temperature()
+        || result.column().fluid().components().stream().noneMatch(Component::isPolar)) {
+      return (stage.liquids().isEmpty() ? stage.x() : stage.liquids().get(0).x()).toArray();
+    }
+    double[] whole = new double[result.column().fluid().size()];
+    Vectors.addScaled(whole, stage.liquidFlow(), stage.x().toArray());
+    result.products().stream()
+        .filter(product -> product.stage() == 1)
+        .forEach(
+            product -> Vectors.addScaled(whole, product.flow(), product.composition().toArray()));
+    return Flash.of(result.column().fluid()).tp(t, stage.pressure(), whole).phases().stream()
+        .max(Comparator.comparingDouble(FlashPhase::fraction))
+        .orElseThrow()
+        .composition();
+  }
+
   private static boolean isInEquilibrium(ColumnResult result, Stage stage) {
     Column column = result.column();
     double t = stage.temperature() + (stage.number() == 1 ? column.subcooling() : 0);
-    Phase liquid = column.fluid().phase(t, stage.pressure(), stage.x().toArray(), Root.LIQUID);
+    double[] x = boilingLiquid(result, stage, t);
+    Phase liquid = column.fluid().phase(t, stage.pressure(), x, Root.LIQUID);
     Phase vapor = column.fluid().phase(t, stage.pressure(), stage.y().toArray(), Root.VAPOR);
     double efficiency = column.efficiency(stage.number());
     boolean holds =
         Math.abs(vapor.molarVolume() / liquid.molarVolume() - 1) > 1e-3
             || Math.abs(stage.y().get(0) - stage.x().get(0)) > 1e-3;
     for (int i = 0; i < column.fluid().size(); i++) {
-      double ideal = stage.x().get(i) * Math.exp(liquid.lnPhi(i) - vapor.lnPhi(i));
+      double ideal = x[i] * Math.exp(liquid.lnPhi(i) - vapor.lnPhi(i));
       double below = efficiency == 1 ? 0 : result.stage(stage.number() + 1).y().get(i);
       double y = stage.y().get(i);
       holds &= Math.abs(below + efficiency * (ideal - below) - y) <= TOLERANCE * (y + 1e-8);
