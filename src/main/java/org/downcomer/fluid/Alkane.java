@@ -6,8 +6,9 @@ import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * The normal alkane of any molar mass, on SRK. Its sqrt(a) and b are linear in the mass (Cai and
- * Prausnitz 2002, eq. 25), and sqrt(a) is a parabola in T with these coefficients.
+ * The normal alkane of any molar mass. On SRK its sqrt(a) and b are linear in the mass (Cai and
+ * Prausnitz 2002, eq. 25), and sqrt(a) is a parabola in T with these coefficients. Another equation
+ * takes the critical constants and acentric factor that these imply, as it would any component's.
  */
 record Alkane(double constant, double linear, double quadratic) implements Attraction {
   /** The masses in kg/mol between which eq. 25 gives a fluid with a critical point. */
@@ -44,6 +45,11 @@ record Alkane(double constant, double linear, double quadratic) implements Attra
         .withMolarMass(molarMass)
         .withHeatCapacity(heatCapacity(molarMass))
         .withAttraction(alkane);
+  }
+
+  @Override
+  public boolean holdsFor(Eos eos) {
+    return eos == Eos.SRK;
   }
 
   @Override

@@ -7,10 +7,15 @@ interface Attraction {
   /** Writes sqrt(a) and its first and second temperature derivatives into {@code out}. */
   void evaluate(double temperature, double sqrtTemperature, double[] out);
 
-  /** The component's own correlation if it has one, else the corresponding-states form. */
+  /** Whether a component's own correlation was made for this equation. */
+  default boolean holdsFor(Eos eos) {
+    return true;
+  }
+
+  /** The component's own correlation if that holds, else the corresponding-states form. */
   static Attraction of(Component component, Eos eos, Alpha alpha) {
     Attraction own = component.attraction();
-    if (own != null) {
+    if (own != null && own.holdsFor(eos)) {
       return own;
     }
     double tc = component.criticalTemperature();

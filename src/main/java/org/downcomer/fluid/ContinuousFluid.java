@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ public final class ContinuousFluid {
   private final @Nullable Split[] splits;
   private final Fluid discrete;
 
+  /** Makes a model of the user's own for any components; null on a cubic. */
+  private final @Nullable Function<List<Component>, HelmholtzModel> models;
+
   /** For each discrete component: the declared one that it belongs to, and its share of that. */
   private final int[] owners;
 
@@ -26,8 +30,12 @@ public final class ContinuousFluid {
 
   private record Split(BetaDistribution distribution, List<BetaDistribution.Node> nodes) {}
 
-  private ContinuousFluid(Fluid lumped, @Nullable Split[] splits) {
+  private ContinuousFluid(
+      Fluid lumped,
+      @Nullable Split[] splits,
+      @Nullable Function<List<Component>, HelmholtzModel> models) {
     this.lumped = lumped;
+    this.models = models;
     this.splits = splits;
     int size = 0;
     for (Split split : splits) {
@@ -52,7 +60,20 @@ public final class ContinuousFluid {
 
   /** A fluid with no distribution yet, whose two views are the same. */
   public static ContinuousFluid of(Fluid fluid) {
-    return new ContinuousFluid(fluid, new Split[fluid.size()]);
+    return new ContinuousFluid(fluid, new Split[fluid.size()], null);
+  }
+
+  /**
+   * A fluid with no distribution yet, on a model of your own. Its parameters may be any function of
+   * the molar mass.
+   *
+   * @param models makes the model of a list of components, in which a distribution appears as
+   *     alkanes of several {@linkplain Component#molarMass() molar masses}
+   */
+  public static ContinuousFluid of(
+      List<Component> components, Function<List<Component>, HelmholtzModel> models) {
+    Fluid lumped = Fluid.of(models.apply(components), components);
+    return new ContinuousFluid(lumped, new Split[lumped.size()], models);
   }
 
   /** As {@link #with(String, BetaDistribution, int)}, with {@link #DEFAULT_NODES} nodes. */
@@ -65,12 +86,13 @@ public final class ContinuousFluid {
    * component's kij.
    *
    * @param name a component that was made by {@link BetaDistribution#meanComponent}
-   * @throws IllegalArgumentException if it was not, or if the equation of state is not SRK
+   * @throws IllegalArgumentException if it was not, or if the model cannot be made for the nodes
    */
   public ContinuousFluid with(String name, BetaDistribution distribution, int nodes) {
-    if (lumped.eos().orElse(null) != Eos.SRK) {
+    if (models == null && lumped.eos().isEmpty()) {
       throw new IllegalArgumentException(
-          "the constants of a distribution of alkanes hold for SRK only: use eos srk");
+          "a distribution needs a model that extends to any molar mass: use srk or pr, or make"
+              + " the fluid with ContinuousFluid.of(components, models)");
     }
     int index = lumped.indexOf(name);
     Component declared = lumped.components().get(index);
@@ -80,17 +102,17 @@ public final class ContinuousFluid {
     }
     @Nullable Split[] changed = splits.clone();
     changed[index] = new Split(distribution, distribution.quadrature(nodes));
-    return new ContinuousFluid(lumped, changed);
+    return new ContinuousFluid(lumped, changed, models);
   }
 
   /** A copy with the interaction parameter of two declared components changed. */
   public ContinuousFluid withKij(String first, String second, double kij) {
-    return new ContinuousFluid(lumped.withKij(first, second, kij), splits);
+    return new ContinuousFluid(lumped.withKij(first, second, kij), splits, models);
   }
 
   /**
-   * The components as declared, each distribution as the alkane of its mean mass. That gives the
-   * right pressure for one phase, but not the right phase split.
+   * The components as declared, each distribution as the alkane of its mean mass. On SRK that gives
+   * the right pressure for one phase, but never the right phase split.
    */
   public Fluid lumped() {
     return lumped;
@@ -152,8 +174,13 @@ public final class ContinuousFluid {
   }
 
   private Fluid mix(List<Component> parts, int[] declared) {
+    if (models != null) {
+      return Fluid.of(models.apply(List.copyOf(parts)), parts);
+    }
     Fluid.Builder builder =
-        Fluid.builder(Eos.SRK).alpha(lumped.alpha().orElseThrow()).withoutDatabankKij();
+        Fluid.builder(lumped.eos().orElseThrow())
+            .alpha(lumped.alpha().orElseThrow())
+            .withoutDatabankKij();
     for (int i = 0; i < declared.length; i++) {
       builder.add(parts.get(i));
       for (int j = 0; j < i; j++) {

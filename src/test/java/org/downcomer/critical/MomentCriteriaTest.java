@@ -6,6 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import org.downcomer.critical.internal.PolynomialSeries;
+import org.downcomer.diagram.binary.BinaryDiagram;
+import org.downcomer.diagram.binary.BinaryLimits;
+import org.downcomer.diagram.binary.BinaryPhase;
+import org.downcomer.diagram.binary.BinaryPoint;
+import org.downcomer.fluid.Alpha;
 import org.downcomer.fluid.BetaDistribution;
 import org.downcomer.fluid.ContinuousFluid;
 import org.downcomer.fluid.Eos;
@@ -13,6 +19,7 @@ import org.downcomer.fluid.Fluid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MomentCriteriaTest {
   @ParameterizedTest
@@ -57,6 +64,69 @@ class MomentCriteriaTest {
     BetaDistribution alkanes = BetaDistribution.of(0.11, 9e-4, 0.04, 0.3);
     Fluid lumped = Fluid.builder(Eos.SRK).add(alkanes.meanComponent("oil")).build();
     assertAgreement(ContinuousFluid.of(lumped).with("oil", alkanes), 1);
+  }
+
+  /** The eigenvalue method gets more nodes than the determinants, so they share no node. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void momentsOfEachOrderAgreeWithTheNodes(int order) {
+    ContinuousFluid fluid = PolynomialSeries.withMethane(order, 16);
+    for (double methane : new double[] {0, 0.2, 0.4, 0.6, 0.9999, 1}) {
+      assertAgreement(fluid, methane, 1 - methane);
+    }
+  }
+
+  @Test
+  void higherMomentsMoveThePoint() {
+    double[] z = {0.6, 0.4};
+    double exact = CriticalPoints.all(PolynomialSeries.withMethane(3, 16), z).get(0).temperature();
+    double first = CriticalPoints.all(PolynomialSeries.withMethane(3, 2), z).get(0).temperature();
+    assertThat(Math.abs(first / exact - 1)).isGreaterThan(1e-4);
+  }
+
+  @Test
+  void aCriticalLineHoldsWhereTheCovolumeIsNotLinear() {
+    ContinuousFluid fluid = PolynomialSeries.withMethane(3, 8);
+    BinaryPoint traced =
+        BinaryDiagram.of(fluid, BinaryLimits.DEFAULT).criticalLines().stream()
+            .flatMap(line -> line.points().stream())
+            .filter(point -> Math.abs(point.phases().get(0).composition()[0] - 0.4) < 0.1)
+            .findFirst()
+            .orElseThrow();
+    BinaryPhase phase = traced.phases().get(0);
+    assertThat(CriticalPoints.all(fluid.discrete(), fluid.expand(phase.composition())))
+        .anySatisfy(
+            point -> {
+              assertThat(point.pressure()).isCloseTo(traced.pressure(), withinPercentage(1e-4));
+              assertThat(point.molarVolume())
+                  .isCloseTo(phase.molarVolume(), withinPercentage(1e-4));
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PENG_ROBINSON, 70, 100, 230, 2",
+    "PENG_ROBINSON, 70, 100, 230, 8",
+    "PENG_ROBINSON, 65, 0.01, 230, 40",
+    "PENG_ROBINSON, 110, 4000, 700, 20",
+    "PENG_ROBINSON_78, 140, 900, 300, 8",
+    "PENG_ROBINSON_78, 140, 900, 300, 24"
+  })
+  void pengRobinsonAgreesWithItsNodes(
+      Alpha alpha, double mean, double variance, double heaviest, int nodes) {
+    BetaDistribution oil = BetaDistribution.of(mean / 1e3, variance / 1e6, 0.025, heaviest / 1e3);
+    Fluid lumped =
+        Fluid.builder(Eos.PR)
+            .alpha(alpha)
+            .add("CO2")
+            .add(oil.meanComponent("oil"))
+            .add("methane")
+            .kij("oil", "CO2", 0.11)
+            .build();
+    ContinuousFluid fluid = ContinuousFluid.of(lumped).with("oil", oil, nodes);
+    assertThat(fluid.discrete().eos()).contains(Eos.PR);
+    assertAgreement(fluid, 0, 1, 0);
+    assertAgreement(fluid, 0.1, 0.35, 0.55);
   }
 
   private static void assertAgreement(ContinuousFluid fluid, double... z) {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import org.downcomer.diagram.binary.HardSphereModel;
+import org.downcomer.flash.Flash;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +53,20 @@ class ContinuousFluidTest {
     assertThat(critical.compressibilityFactor()).isCloseTo(1.0 / 3, within(1e-3));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.016", "0.058", "0.114", "0.226"})
+  void anAlkaneBoilsAlikeOnBothEquations(double molarMass) {
+    Component alkane = Alkane.component("pseudo", molarMass);
+    double t = 0.7 * alkane.criticalTemperature();
+    double[] one = {1};
+    double[] pressures = new double[2];
+    for (Eos eos : Eos.values()) {
+      Fluid alone = Fluid.builder(eos).alpha(Alpha.PENG_ROBINSON_78).add(alkane).build();
+      pressures[eos.ordinal()] = Flash.of(alone).atTemperature(t, 0, one).get(0).pressure();
+    }
+    assertThat(pressures[1]).isCloseTo(pressures[0], withinPercentage(5));
+  }
+
   @Test
   void attractionHasTheRightDerivatives() {
     Attraction attraction = Alkane.component("pseudo", 0.1).attraction();
@@ -86,9 +103,12 @@ class ContinuousFluidTest {
         .hasMessageContaining("inside its range");
     assertThatThrownBy(() -> BetaDistribution.of(0.06, 1e-4, 0.005, 0.23))
         .hasMessageContaining("16 to 1000");
-    Fluid onPr = Fluid.builder(Eos.PR).add(ALKANES.meanComponent("alkanes")).build();
-    assertThatThrownBy(() -> ContinuousFluid.of(onPr).with("alkanes", ALKANES))
-        .hasMessageContaining("SRK only");
+    Fluid fixed =
+        Fluid.of(
+            new HardSphereModel(new double[] {400}, new double[] {4e6}, 0),
+            List.of(ALKANES.meanComponent("alkanes")));
+    assertThatThrownBy(() -> ContinuousFluid.of(fixed).with("alkanes", ALKANES))
+        .hasMessageContaining("use srk or pr");
     assertThatThrownBy(() -> ContinuousFluid.of(Fluid.of(Eos.SRK, "C3")).with("C3", ALKANES))
         .hasMessageContaining("mean component");
   }

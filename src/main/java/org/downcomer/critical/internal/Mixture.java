@@ -23,15 +23,17 @@ public final class Mixture {
   private final HelmholtzModel.Evaluator evaluator;
   private final HelmholtzTerms terms;
   private final double[] fractions;
+  private double[] discreteFractions;
   private double covolume;
 
   public Mixture(ContinuousFluid fluid) {
     this.fluid = fluid;
     criteria = Criteria.of(fluid);
-    model = fluid.lumped().model();
+    model = fluid.discrete().model();
     evaluator = model.evaluator();
     terms = new HelmholtzTerms(model.size());
-    fractions = new double[model.size()];
+    fractions = new double[fluid.lumped().size()];
+    discreteFractions = new double[model.size()];
   }
 
   /** The lowest temperature worth searching in a fluid with the given critical temperature. */
@@ -41,17 +43,18 @@ public final class Mixture {
 
   /** Sets the mole fractions of the declared components. */
   public void set(double[] z) {
+    System.arraycopy(z, 0, fractions, 0, z.length);
+    discreteFractions = fluid.expand(z);
     covolume = 0;
-    for (int i = 0; i < z.length; i++) {
-      fractions[i] = z[i];
-      covolume += z[i] * model.covolume(i);
+    for (int i = 0; i < discreteFractions.length; i++) {
+      covolume += discreteFractions[i] * model.covolume(i);
     }
     criteria.setComposition(z);
   }
 
   /** The mole fractions of the discrete components. */
   public double[] discreteFractions() {
-    return fluid.expand(fractions);
+    return discreteFractions.clone();
   }
 
   /** In m3/mol. */
@@ -66,7 +69,7 @@ public final class Mixture {
 
   /** In Pa, at a temperature in K and a volume in m3/mol. It may be negative. */
   public double pressure(double temperature, double volume) {
-    evaluator.set(temperature, fractions);
+    evaluator.set(temperature, discreteFractions);
     evaluator.evaluate(volume, Detail.FUGACITY, terms);
     return GAS_CONSTANT * temperature * (1 / volume - terms.fv);
   }

@@ -28,7 +28,7 @@ final class HighPressureSearch {
   private HighPressureSearch(Pair pair) {
     this.pair = pair;
     mixture = new Mixture(pair.fluid);
-    evaluator = pair.model().evaluator();
+    evaluator = pair.fluid.discrete().model().evaluator();
   }
 
   /** An estimate of the unknowns of a {@link CriticalCurve}; null if there is no such point. */
@@ -60,8 +60,8 @@ final class HighPressureSearch {
     for (int k = 0; k < NODES; k++) {
       double ratio = SPACING * (k - 0.5 * (NODES - 1));
       double[] z = Ratio.fractions(ratio);
-      evaluator.set(temperature, z);
       mixture.set(z);
+      evaluator.set(temperature, mixture.discreteFractions());
       double volume = evaluator.volume(pair.highestPressure, Root.LIQUID);
       if (!mixture.criteria.isLocallyStable(temperature, volume)) {
         unstable[CriticalCurve.RATIO] = ratio;

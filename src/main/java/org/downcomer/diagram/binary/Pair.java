@@ -22,9 +22,17 @@ final class Pair {
   final double highestPressure;
   private final State[] criticalStates = new State[2];
 
+  /** A distribution's is the mean over its nodes, which need not be that of its mean mass. */
+  private final double[] covolumes;
+
   Pair(ContinuousFluid fluid, BinaryLimits limits) {
     requireTwo(fluid);
     this.fluid = fluid;
+    double[] parts = fluid.expand(new double[] {1, 1});
+    for (int k = 0; k < parts.length; k++) {
+      parts[k] *= fluid.discrete().model().covolume(k);
+    }
+    covolumes = fluid.lump(parts);
     Mixture mixture = new Mixture(fluid);
     for (int i = 0; i < 2; i++) {
       String name = name(i);
@@ -74,12 +82,12 @@ final class Pair {
   /** The phase of a composition ratio and a dilution. */
   BinaryPhase phase(double ratio, double dilution) {
     double[] z = Ratio.fractions(ratio);
-    double covolume = z[0] * model().covolume(0) + z[1] * model().covolume(1);
+    double covolume = z[0] * covolumes[0] + z[1] * covolumes[1];
     return new BinaryPhase(z, covolume * (1 + Math.exp(dilution)));
   }
 
   /** The dilution of a component at its own critical point. */
   double criticalDilution(int component) {
-    return Math.log(criticalStates[component].volume() / model().covolume(component) - 1);
+    return Math.log(criticalStates[component].volume() / covolumes[component] - 1);
   }
 }

@@ -10,7 +10,7 @@ import org.downcomer.fluid.VolumeSearch;
  * Carnahan-Starling hard spheres with van der Waals attraction, which is of fifth degree in the
  * volume: F = n h(B / V) - sum(n_i n_j a_ij) / (R T V), where B is the volume of the spheres.
  */
-record HardSphereModel(double[] tc, double[] pc, double kij) implements HelmholtzModel {
+public record HardSphereModel(double[] tc, double[] pc, double kij) implements HelmholtzModel {
   /** The values that put a pure fluid's critical point at its Tc and Pc. */
   private static final double OMEGA_A = 0.496388;
 
