@@ -10,6 +10,7 @@ import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.mixture.BinaryCase;
 import org.downcomer.input.mixture.FlashCase;
 import org.downcomer.input.mixture.Mixture;
+import org.downcomer.input.mixture.RootsCase;
 import org.downcomer.input.study.StudyCase;
 import org.downcomer.input.yaml.InvalidCaseException;
 import org.downcomer.input.yaml.SourceText;
@@ -56,6 +57,9 @@ final class CheckCommand implements Command {
   private static void readSections(CaseReader in) {
     if (!in.section("study").get("cases").present()) {
       in.fluid();
+    }
+    if (in.file().has("roots")) {
+      RootsCase.read(in);
     }
     if (in.file().has("mixture")) {
       Mixture.read(in);

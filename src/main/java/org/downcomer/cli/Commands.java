@@ -13,6 +13,7 @@ final class Commands {
           "envelope",
           "critical",
           "binary",
+          "roots",
           "study",
           "design",
           "init",
@@ -30,6 +31,7 @@ final class Commands {
       case "envelope" -> new EnvelopeCommand();
       case "critical" -> new CriticalCommand();
       case "binary" -> new BinaryCommand();
+      case "roots" -> new RootsCommand();
       case "study" -> new StudyCommand();
       case "design" -> new DesignCommand();
       case "init" -> new InitCommand();

@@ -24,6 +24,16 @@ public enum Eos {
     return this == SRK ? Alpha.SOAVE : Alpha.PENG_ROBINSON;
   }
 
+  /** d1 in the equation. */
+  public double delta1() {
+    return delta1;
+  }
+
+  /** d2 in the equation. */
+  public double delta2() {
+    return delta2;
+  }
+
   /** A pure component's critical volume over its covolume. */
   double criticalVolumeRatio() {
     return (1 - (delta1 + delta2 - 1) * omegaB) / (3 * omegaB);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 
 /** The exit status and output of one run of a command line. */
 public record Cli(int status, String out, String err) {
@@ -40,6 +41,20 @@ public record Cli(int status, String out, String err) {
       throw new AssertionError(command[0] + " did not end");
     }
     return new Cli(process.exitValue(), Files.readString(out), Files.readString(err));
+  }
+
+  /** What each chart is drawn from, on the page that a command writes for a file. */
+  static List<JsonNode> charts(Path folder, String command, Object file) throws IOException {
+    Path page = folder.resolve("page.html");
+    Cli run = run(command, file, "--report", page);
+    if (run.status() != 0) {
+      throw new AssertionError(run.out() + run.err());
+    }
+    return Pattern.compile("<script type=\"application/json\">(.*)</script>")
+        .matcher(Files.readString(page))
+        .results()
+        .map(match -> parse(match.group(1)))
+        .toList();
   }
 
   /** Each line of standard output, parsed. */

@@ -27,6 +27,8 @@ import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.fluid.ComponentReader;
 import org.downcomer.input.fluid.FluidReader;
 import org.downcomer.input.mixture.Mixture;
+import org.downcomer.input.mixture.Range;
+import org.downcomer.input.mixture.RootsCase;
 import org.downcomer.input.yaml.Node;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +61,8 @@ class SchemaTest {
             "/$defs/feed", ColumnReader.FEED_KEYS,
             "/$defs/spec", SpecReader.KINDS,
             "/$defs/solver", SolverReader.KEYS,
+            "/$defs/roots", RootsCase.KEYS,
+            "/$defs/range", Range.KEYS,
             "/$defs/mixture", Mixture.KEYS)
         .forEach(
             (place, keys) ->

@@ -1,12 +1,16 @@
 package org.downcomer.input.file;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.field.Remarks;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.input.fluid.FluidReader;
 import org.downcomer.input.yaml.InvalidCaseException;
+import org.downcomer.units.Dimension;
+import org.downcomer.units.Unit;
 import org.downcomer.units.UnitSystem;
+import org.downcomer.units.UnitTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +32,7 @@ public final class CaseReader {
           "solver",
           "mixture",
           "binary",
+          "roots",
           "study",
           "design");
 
@@ -110,8 +115,16 @@ public final class CaseReader {
     return remarks.warnings();
   }
 
-  /** The case's own units: for each dimension, the first that was read. */
+  /**
+   * The case's own units: for each dimension, the first that was read. A compressibility that the
+   * case does not give is per its unit of pressure, where there is such a unit.
+   */
   public UnitSystem units() {
-    return UnitSystem.like(remarks.units());
+    List<Unit> written = new ArrayList<>(remarks.units());
+    String pressure = UnitSystem.like(written).unit(Dimension.PRESSURE).symbol();
+    if (List.of("Pa", "kPa", "MPa", "atm").contains(pressure)) {
+      written.add(UnitTable.get("/" + pressure));
+    }
+    return UnitSystem.like(written);
   }
 }
