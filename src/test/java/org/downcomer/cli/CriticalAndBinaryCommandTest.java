@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,40 @@ class CriticalAndBinaryCommandTest {
     JsonNode critical = Cli.run("critical", "--format", "json", example("cai-4-line-2")).json();
     assertThat(critical.at("/critical_points/0/temperature_K").asDouble())
         .isCloseTo(319.423, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "michelsen-ternary, 4, f in eigenvector coordinates",
+    "near-critical-gas, 3, f in the plane of u and w*"
+  })
+  void thePageMapsTheTangentPlaneDistance(String name, int count, String title) throws IOException {
+    List<JsonNode> charts = Cli.charts(folder, "critical", "columns/mixtures/" + name + ".yaml");
+    assertThat(charts).hasSize(count);
+    assertThat(charts.get(count - 1).get("title").asText()).isEqualTo(title);
+    assertThat(charts.get(count - 1).findValuesAsText("name")).contains("minimum", "f = 0");
+  }
+
+  @Test
+  void aBinaryWithNoStateHasAProfileAtItsCriticalPoint() throws IOException {
+    List<JsonNode> charts = Cli.charts(folder, "critical", write(PAIR + MIXTURE + "}"));
+    assertThat(charts).hasSize(2);
+    assertThat(charts.get(1).findValuesAsText("name"))
+        .containsExactly("mixture", "along u", "series");
+  }
+
+  /** The critical point is at 219 K and 62.3 bar, between a bubble line and a dew line. */
+  @ParameterizedTest
+  @CsvSource({
+    "218.9 K, 62 bar, splits at the least disturbance, predicts two phases",
+    "217 K, 61.5 bar, a lighter phase forms, flash decides",
+    "222 K, 65.5 bar, a heavier phase forms, predicts one phase",
+    "300 K, 10 bar, withstands small disturbances, no guide"
+  })
+  void theTextReadsTheExpansion(String t, String p, String reading, String verdict)
+      throws IOException {
+    Path file = write(PAIR + MIXTURE + ", temperature: " + t + ", pressure: " + p + "}");
+    assertThat(Cli.run("critical", file).out()).contains("Reading an expansion", reading, verdict);
   }
 
   @Test

@@ -18,9 +18,9 @@ import org.downcomer.fluid.Fluid;
 import org.downcomer.stability.Expansion;
 import org.junit.jupiter.api.Test;
 
-class CriticalPointsTest {
+public class CriticalPointsTest {
   private static final double ATM = 101_325;
-  private static final Fluid SOUR =
+  public static final Fluid SOUR =
       Fluid.builder(Eos.SRK)
           .add("methane", "CO2", "H2S")
           .kij("methane", "CO2", 0.12)

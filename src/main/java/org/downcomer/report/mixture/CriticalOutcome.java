@@ -61,6 +61,9 @@ public record CriticalOutcome(
     report.fact("Critical points", points.isEmpty() ? "none" : String.valueOf(points.size()));
     Table table = stateColumns(report.table("Critical points").column("point", NUMBER));
     table.column("stability");
+    if (given.isPresent() || points.stream().anyMatch(point -> point.expansion().isPresent())) {
+      ExpansionWords.key(report);
+    }
     for (int k = 0; k < points.size(); k++) {
       CriticalPoint point = points.get(k);
       table.add(k + 1, point.temperature(), point.pressure(), point.molarVolume());
@@ -108,6 +111,16 @@ public record CriticalOutcome(
     for (CriticalPoint point : points) {
       String name = point.isStable() ? "stable critical point" : "unstable critical point";
       chart.point(name, point.temperature(), point.pressure());
+    }
+    if (given.isPresent()) {
+      TangentPlaneCharts.draw(
+          report, mixture, mixture.temperature().orElseThrow(), mixture.pressure().orElseThrow());
+    } else {
+      points.stream()
+          .filter(point -> point.isStable() && point.expansion().isPresent())
+          .findFirst()
+          .ifPresent(
+              at -> TangentPlaneCharts.draw(report, mixture, at.temperature(), at.pressure()));
     }
   }
 

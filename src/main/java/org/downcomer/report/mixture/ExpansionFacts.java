@@ -60,10 +60,12 @@ record ExpansionFacts(Mixture mixture, Expansion expansion, boolean critical) {
 
   void describe(Report report, String place) {
     Table terms = report.table("Expansion at " + place).column("term").column("value");
-    row(terms, "b", expansion.b(), "");
-    row(terms, "c", expansion.c(), "");
+    terms.column("reading");
+    ExpansionWords words = new ExpansionWords(expansion, critical);
+    explained(terms, "b", expansion.b(), words.b());
+    explained(terms, "c", expansion.c(), words.c());
     row(terms, "d", expansion.d(), "");
-    row(terms, "d*", expansion.dStar(), "");
+    explained(terms, "d*", expansion.dStar(), words.dStar());
     Unit degree = report.units().unit(TEMPERATURE_DIFFERENCE);
     Unit pressure = report.units().unit(PRESSURE);
     rows(terms, "T", expansion.byTemperature(), degree);
@@ -76,10 +78,14 @@ record ExpansionFacts(Mixture mixture, Expansion expansion, boolean critical) {
       row(terms, "midline P", slopes.midlineP() * perSi(pressure), pressure.symbol());
     }
     if (!critical) {
-      row(terms, "c^2 - 4 b d*", expansion.stabilityIndicator(), "");
+      explained(terms, "c^2 - 4 b d*", expansion.stabilityIndicator(), words.indicator());
     }
-    split().ifPresent(split -> row(terms, "split beta", split.beta(), ""));
-    split().ifPresent(split -> row(terms, "split delta", split.delta(), ""));
+    if (split().isPresent()) {
+      explained(
+          terms, "split beta", split().get().beta(), "the heavier phase's share of the moles");
+      explained(
+          terms, "split delta", split().get().delta(), "the distance in s between the phases");
+    }
     Table vectors = report.table("Direction of the split at " + place).column("component");
     vectors.columns("", List.of("z", "u", "u/sqrt(z)", "w*"));
     split().ifPresent(split -> vectors.column("ln K", NUMBER));
@@ -103,8 +109,17 @@ record ExpansionFacts(Mixture mixture, Expansion expansion, boolean critical) {
   }
 
   private static void row(Table table, String term, double value, String unit) {
-    String text = Double.isFinite(value) ? Figures.significant(value, DIGITS) + " " + unit : "none";
-    table.add(term).add(text.strip());
+    table.add(term).add(figure(value, unit)).add("");
+  }
+
+  private static void explained(Table table, String term, double value, String reading) {
+    table.add(term).add(figure(value, "")).add(reading);
+  }
+
+  private static String figure(double value, String unit) {
+    return Double.isFinite(value)
+        ? (Figures.significant(value, DIGITS) + " " + unit).strip()
+        : "none";
   }
 
   /** The size of an SI difference in a unit, which may have an offset. */
