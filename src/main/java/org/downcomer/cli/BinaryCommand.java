@@ -2,11 +2,15 @@ package org.downcomer.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.downcomer.critical.Spinodal;
 import org.downcomer.diagram.binary.BinaryDiagram;
+import org.downcomer.diagram.binary.BinarySection;
 import org.downcomer.diagram.binary.KijScan;
 import org.downcomer.fluid.ContinuousFluid;
+import org.downcomer.fluid.Fluid;
 import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.mixture.AzeotropeCase;
 import org.downcomer.input.mixture.BinaryCase;
 import org.downcomer.report.binary.BinaryOutcome;
 import org.downcomer.report.document.Outcome;
@@ -27,7 +31,7 @@ final class BinaryCommand extends CaseCommand {
   @Override
   public Usage usage() {
     return usage(
-        "Trace the global phase diagram of two components.",
+        "Trace the Txy, Pxy and global phase diagrams of two components.",
         List.of(PXY, TXY, UNSTABLE),
         "binary pair.yaml --report pair.html",
         "binary pair.yaml --txy '30 bar' --format csv",
@@ -46,8 +50,14 @@ final class BinaryCommand extends CaseCommand {
 
   @Override
   Outcome solve(CaseReader in, Call call) {
-    BinaryCase given = BinaryCase.read(in);
+    if (call.has(UNSTABLE)) {
+      in.requireEquationOfState(UNSTABLE.name());
+    }
+    BinaryCase given = BinaryCase.read(in, call.has(PXY) || call.has(TXY));
     in.finish();
+    if (given.fluid().fluid().activityModel().isPresent()) {
+      return boilingDiagrams(given);
+    }
     ContinuousFluid fluid = given.fluid().continuous();
     BinaryDiagram diagram = BinaryDiagram.of(fluid, given.limits());
     List<BinaryOutcome.Cut> cuts = new ArrayList<>();
@@ -64,7 +74,7 @@ final class BinaryCommand extends CaseCommand {
     }
     return new BinaryOutcome(
         given.fluid(),
-        diagram,
+        Optional.of(diagram),
         given.unstable() || call.has(UNSTABLE) ? diagram.unstableCriticalLines() : List.of(),
         cuts,
         isopleths,
@@ -72,6 +82,24 @@ final class BinaryCommand extends CaseCommand {
             .scan()
             .map(s -> KijScan.of(fluid, given.limits(), s.from(), s.to(), s.points()).ranges())
             .orElse(List.of()));
+  }
+
+  /**
+   * An activity model has no global diagram. If no other is asked for, it gives the Txy at 1 atm.
+   */
+  private Outcome boilingDiagrams(BinaryCase given) {
+    Fluid fluid = given.fluid().fluid();
+    List<BinaryOutcome.Cut> cuts = new ArrayList<>();
+    for (double temperature : joined(given.isotherms(), isotherms)) {
+      cuts.add(new BinaryOutcome.Cut(true, temperature, BinarySection.pxy(fluid, temperature)));
+    }
+    List<Double> pressures = joined(given.isobars(), isobars);
+    for (double pressure :
+        pressures.isEmpty() && cuts.isEmpty() ? List.of(AzeotropeCase.ATMOSPHERE) : pressures) {
+      cuts.add(new BinaryOutcome.Cut(false, pressure, BinarySection.txy(fluid, pressure)));
+    }
+    return new BinaryOutcome(
+        given.fluid(), Optional.empty(), List.of(), cuts, List.of(), List.of());
   }
 
   private static List<Double> joined(List<Double> ofCase, List<Double> ofOption) {

@@ -7,6 +7,7 @@ import org.downcomer.input.column.DesignCase;
 import org.downcomer.input.column.SolverReader;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.mixture.AzeotropeCase;
 import org.downcomer.input.mixture.BinaryCase;
 import org.downcomer.input.mixture.FlashCase;
 import org.downcomer.input.mixture.Mixture;
@@ -66,7 +67,10 @@ final class CheckCommand implements Command {
       FlashCase.readEntropy(in);
     }
     if (in.file().has("binary")) {
-      BinaryCase.read(in);
+      BinaryCase.read(in, false);
+    }
+    if (in.file().has("azeotropes")) {
+      AzeotropeCase.read(in, List.of());
     }
     // Last, since each of these finishes the reading.
     if (in.file().has("design")) {

@@ -13,6 +13,7 @@ final class Commands {
           "envelope",
           "critical",
           "binary",
+          "azeotropes",
           "roots",
           "study",
           "design",
@@ -31,6 +32,7 @@ final class Commands {
       case "envelope" -> new EnvelopeCommand();
       case "critical" -> new CriticalCommand();
       case "binary" -> new BinaryCommand();
+      case "azeotropes" -> new AzeotropesCommand();
       case "roots" -> new RootsCommand();
       case "study" -> new StudyCommand();
       case "design" -> new DesignCommand();

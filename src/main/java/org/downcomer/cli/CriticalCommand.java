@@ -36,6 +36,7 @@ final class CriticalCommand extends CaseCommand {
 
   @Override
   Outcome solve(CaseReader in, Call call) {
+    in.requireEquationOfState("a critical point");
     Mixture mixture = Mixture.read(in);
     boolean newton = call.value(METHOD).orElse("search").equals("newton");
     boolean hasState = mixture.temperature().isPresent() && mixture.pressure().isPresent();

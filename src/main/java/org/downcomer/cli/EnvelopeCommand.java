@@ -54,6 +54,7 @@ final class EnvelopeCommand extends CaseCommand {
 
   @Override
   Outcome solve(CaseReader in, Call call) {
+    in.requireEquationOfState("a phase envelope");
     Mixture mixture = Mixture.read(in);
     in.finish();
     Fluid fluid = mixture.fluid().fluid();

@@ -4,7 +4,9 @@
   const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#6a3d9a',
     '#8c564b', '#555555', '#9a9a00'];
   const SYMBOLS = ['circle', 'diamond', 'triangle', 'rect'];
-  const LEGEND_ICONS = {line: 'path://M0 0h18v2H0z', dashed: 'path://M0 0h7v2H0zM11 0h7v2h-7z'};
+  const LEGEND_ICONS = {line: 'path://M0 0h18v2H0z', dashed: 'path://M0 0h7v2H0zM11 0h7v2h-7z',
+    directed: 'path://M0 0h18v1H0z'};
+  const GRAY = '#9aa5b1';
   const INK = '#1d2733';
 
   function figure(value, digits) {
@@ -75,11 +77,24 @@
       isShown(x, chart.x) && isShown(series.y[k], chart.y)
         ? position(series, k, chart).concat(series.shade.slice(k, k + 1))
         : [null, null]);
-    const common = {name: series.name, data: data, color: COLORS[index % COLORS.length]};
+    const common = {name: series.name, data: data, color: COLORS[Math.max(0, index) % COLORS.length]};
     if (series.style === 'points') {
       const symbol = SYMBOLS[index % SYMBOLS.length];
       const size = data.length > 60 ? 6 : 10;
-      return {...common, type: 'scatter', symbol: symbol, symbolSize: size, z: 5, itemStyle: {opacity: 1}};
+      const label = {show: series.label !== '', formatter: () => series.label, color: INK, fontSize: 11,
+        position: series.x[0] > 0.9 ? [-6, -26] : [12, -11], align: series.x[0] > 0.9 ? 'center' : 'left',
+        textBorderColor: '#fff', textBorderWidth: 3};
+      return {...common, type: 'scatter', symbol: symbol, symbolSize: size, z: 5, itemStyle: {opacity: 1}, label: label};
+    }
+    if (series.style === 'faint' || series.style === 'directed') {
+      const middle = data.length >> 1;
+      if (series.style === 'directed' && middle > 0) {
+        const [from, to] = [data[middle - 1], data[middle]];
+        const turn = Math.atan2(from[0] - to[0], to[1] - from[1]) * 180 / Math.PI;
+        data[middle] = {value: to, symbol: 'arrow', symbolSize: 7, symbolRotate: turn};
+      }
+      return {...common, color: GRAY, type: 'line', symbol: 'circle', symbolSize: 0, showAllSymbol: true, z: 1,
+        lineStyle: {width: 1}};
     }
     if (series.style === 'shaded') {
       const across = key => new Set(chart.series.flatMap(other => other[key])).size;
@@ -115,7 +130,7 @@
   }
 
   function option(chart) {
-    const names = [...new Set(chart.series.map(series => series.name))];
+    const names = [...new Set(chart.series.filter(series => series.style !== 'faint').map(series => series.name))];
     const shade = shadeOption(chart);
     const legendRows = Math.ceil(names.reduce((sum, name) => sum + 7 * name.length + 36, 0) / 520);
     const namesWidth = Math.min(160, 6.5 * chart.y.names.reduce((most, name) => Math.max(most, name.length), 0));
@@ -129,7 +144,7 @@
         type: legendRows > 4 ? 'scroll' : 'plain', bottom: 4, itemWidth: 18, itemHeight: 9,
         data: names.map(name => ({name: name, icon: icon(name)})),
       },
-      grid: {left: gap + 18, right: shade ? 84 : 24, top: 42, bottom: 51 + 21 * (legendRows > 4 ? 1 : legendRows)},
+      grid: {left: gap + 18, right: shade ? 84 : chart.square ? 56 : 24, top: 42, bottom: 51 + 21 * (legendRows > 4 ? 1 : legendRows)},
       xAxis: axisOption(chart.x, 29),
       yAxis: axisOption(chart.y, gap),
       visualMap: shade,
@@ -184,7 +199,7 @@
   for (const holder of document.querySelectorAll('figure.chart')) {
     const chart = JSON.parse(holder.querySelector('script').textContent);
     const area = holder.appendChild(document.createElement('div'));
-    area.className = 'plot';
+    area.className = chart.square ? 'plot square' : 'plot';
     const plot = echarts.init(area, null, {renderer: 'svg'});
     // With a view box, the picture shrinks to fit a printed page.
     const fit = () => area.querySelector('svg')

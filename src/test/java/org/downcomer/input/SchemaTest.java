@@ -24,8 +24,11 @@ import org.downcomer.input.column.ColumnReader;
 import org.downcomer.input.column.SolverReader;
 import org.downcomer.input.column.SpecReader;
 import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.fluid.ActivityReader;
 import org.downcomer.input.fluid.ComponentReader;
 import org.downcomer.input.fluid.FluidReader;
+import org.downcomer.input.fluid.PairReader;
+import org.downcomer.input.mixture.AzeotropeCase;
 import org.downcomer.input.mixture.Mixture;
 import org.downcomer.input.mixture.Range;
 import org.downcomer.input.mixture.RootsCase;
@@ -67,6 +70,22 @@ class SchemaTest {
         .forEach(
             (place, keys) ->
                 assertThat(TREE.at(place + "/properties").fieldNames())
+                    .toIterable()
+                    .containsExactlyInAnyOrderElementsOf(keys));
+  }
+
+  @Test
+  void hasTheKeysOfActivityModels() {
+    Map.of(
+            "pair",
+            PairReader.KEYS,
+            "henry",
+            ActivityReader.HENRY_KEYS,
+            "azeotropes",
+            AzeotropeCase.KEYS)
+        .forEach(
+            (name, keys) ->
+                assertThat(TREE.at("/$defs/" + name + "/properties").fieldNames())
                     .toIterable()
                     .containsExactlyInAnyOrderElementsOf(keys));
   }

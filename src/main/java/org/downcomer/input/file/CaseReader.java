@@ -2,6 +2,7 @@ package org.downcomer.input.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.field.Remarks;
 import org.downcomer.input.fluid.CaseFluid;
@@ -33,6 +34,7 @@ public final class CaseReader {
           "mixture",
           "binary",
           "roots",
+          "azeotropes",
           "study",
           "design");
 
@@ -80,7 +82,7 @@ public final class CaseReader {
     return root.get(key);
   }
 
-  /** The {@code fluid} section. Reading it warns of polar components. */
+  /** The {@code fluid} section. Its own warnings join those of the reading. */
   public CaseFluid fluid() {
     if (fluid == null) {
       Field field = section("fluid");
@@ -94,11 +96,25 @@ public final class CaseReader {
           file.remember(field.node(), fluid);
         }
       }
-      for (String warning : fluid.warnings()) {
-        remarks.warn(warning);
-      }
     }
     return fluid;
+  }
+
+  /**
+   * Makes {@link #fluid} one on an equation of state. That is an error if the case names an
+   * activity model, and SRK if it names none.
+   */
+  public void requireEquationOfState(String purpose) {
+    Optional<CaseFluid> cubic = fluid().onEquationOfState();
+    if (cubic.isPresent()) {
+      fluid = cubic.get();
+    } else {
+      section("fluid")
+          .get("model")
+          .error(
+              purpose
+                  + " needs an equation of state, and this is an activity model; use srk or pr");
+    }
   }
 
   /**
@@ -112,7 +128,9 @@ public final class CaseReader {
 
   /** What the user should know of the input. */
   public List<String> warnings() {
-    return remarks.warnings();
+    List<String> all = new ArrayList<>(fluid == null ? List.of() : fluid.warnings());
+    all.addAll(remarks.warnings());
+    return List.copyOf(all);
   }
 
   /**

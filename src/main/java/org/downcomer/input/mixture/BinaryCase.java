@@ -39,8 +39,25 @@ public record BinaryCase(
   /** A scan over kij. */
   public record Scan(double from, double to, int points) {}
 
-  /** Reads {@code fluid} and {@code binary}. The caller finishes the reading. */
-  public static BinaryCase read(CaseReader in) {
+  /**
+   * Reads {@code fluid} and {@code binary}. The caller finishes the reading. A case that names no
+   * model gets the global diagram on SRK, unless all that it asks for is a Txy or Pxy diagram.
+   *
+   * @param hasCuts whether the caller has such diagrams of its own to ask for
+   */
+  public static BinaryCase read(CaseReader in, boolean hasCuts) {
+    Field section = in.section("binary");
+    for (String key : KEYS.subList(2, KEYS.size())) {
+      if (section.get(key).present()) {
+        in.requireEquationOfState("binary." + key);
+      }
+    }
+    if (in.fluid().isChosen()
+        && !hasCuts
+        && !section.get("pxy").present()
+        && !section.get("txy").present()) {
+      in.requireEquationOfState("a global diagram");
+    }
     CaseFluid fluid = in.fluid();
     int count = fluid.names().size();
     if (count != 2 && in.section("fluid").sound()) {
@@ -48,7 +65,6 @@ public record BinaryCase(
           .get("components")
           .error("a binary diagram needs two components, not " + count + "; keep the key pair");
     }
-    Field section = in.section("binary");
     if (section.present()) {
       section.keys(KEYS);
     }

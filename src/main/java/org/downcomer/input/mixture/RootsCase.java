@@ -20,6 +20,7 @@ public record RootsCase(
 
   /** The caller finishes the reading. */
   public static RootsCase read(CaseReader in) {
+    in.requireEquationOfState("a diagnosis of roots");
     Field section = in.section("roots");
     if (!section.node().isEmpty()) {
       section.keys(KEYS);

@@ -23,6 +23,16 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
 
   void draw() {
     double top = usefulPressure();
+    if (outcome.diagram().isPresent()) {
+      drawProjections(top);
+    }
+    for (BinaryOutcome.Cut cut : outcome.cuts()) {
+      draw(cut, top);
+      drawXy(cut);
+    }
+  }
+
+  private void drawProjections(double top) {
     double bottom = 0;
     for (BinaryLine line : outcome.unstableLines()) {
       for (BinaryPoint point : line.points()) {
@@ -32,13 +42,12 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
     drawPt(report.chart("PT projection", T, P.around(bottom, top)), top);
     drawTx(report.chart("Tx projection", fractionAxis(), T));
     drawCloseUp(top);
-    outcome.cuts().forEach(cut -> draw(cut, top));
   }
 
   /** Above every maximum of a critical line and every end point, but not up a line to the limit. */
   private double usefulPressure() {
     double top = 0;
-    for (BinaryLine line : outcome.diagram().criticalLines()) {
+    for (BinaryLine line : outcome.lines(BinaryDiagram::criticalLines)) {
       double[] p = values(line, BinaryPoint::pressure);
       top = Math.max(top, line.name().equals("B") ? 0 : 1.2 * p[0]);
       for (int k = 1; k < p.length - 1; k++) {
@@ -48,7 +57,7 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
       }
       top = Math.max(top, line.name().equals("C") ? 4 * p[0] : 0);
     }
-    for (EndPoint end : outcome.diagram().endPoints()) {
+    for (EndPoint end : outcome.endPoints()) {
       top = Math.max(top, end.pressure());
     }
     return 1.25 * top;
@@ -57,7 +66,7 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
   /** The end points of types IV and V lie too close together to be seen in the whole diagram. */
   private void drawCloseUp(double top) {
     List<EndPoint> ends =
-        outcome.diagram().endPoints().stream().filter(end -> !end.line().equals("B")).toList();
+        outcome.endPoints().stream().filter(end -> !end.line().equals("B")).toList();
     if (ends.size() == 2) {
       double low = Math.min(ends.get(0).pressure(), ends.get(1).pressure());
       double high = Math.max(ends.get(0).pressure(), ends.get(1).pressure());
@@ -69,14 +78,13 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
   }
 
   private void drawPt(Chart chart, double top) {
-    BinaryDiagram diagram = outcome.diagram();
-    for (BinaryLine line : diagram.criticalLines()) {
+    for (BinaryLine line : outcome.lines(BinaryDiagram::criticalLines)) {
       chart.line("critical line " + line.name(), temperatures(line), pressures(line));
     }
-    for (BinaryLine line : diagram.threePhaseLines()) {
+    for (BinaryLine line : outcome.lines(BinaryDiagram::threePhaseLines)) {
       chart.line("three phases", temperatures(line), pressures(line));
     }
-    for (BinaryLine line : diagram.vaporPressureCurves()) {
+    for (BinaryLine line : outcome.lines(BinaryDiagram::vaporPressureCurves)) {
       chart.dashed(line.name(), temperatures(line), pressures(line));
     }
     for (BinaryLine line : outcome.unstableLines()) {
@@ -85,17 +93,17 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
     for (BinaryOutcome.Isopleth isopleth : outcome.isopleths()) {
       Spinodals.draw(chart, isopleth.title(), isopleth.spinodal(), top);
     }
-    for (EndPoint end : diagram.endPoints()) {
+    for (EndPoint end : outcome.endPoints()) {
       chart.point(end.kind().name(), end.temperature(), end.pressure());
     }
   }
 
   private void drawTx(Chart chart) {
-    for (BinaryLine line : outcome.diagram().criticalLines()) {
+    for (BinaryLine line : outcome.lines(BinaryDiagram::criticalLines)) {
       chart.line("critical line " + line.name(), fractions(line, 0), temperatures(line));
     }
     List<String> phases = List.of("liquid 1", "liquid 2", "vapor");
-    for (BinaryLine line : outcome.diagram().threePhaseLines()) {
+    for (BinaryLine line : outcome.lines(BinaryDiagram::threePhaseLines)) {
       for (int phase = 0; phase < phases.size(); phase++) {
         chart.dashed(phases.get(phase), fractions(line, phase), temperatures(line));
       }
@@ -103,7 +111,7 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
     for (BinaryLine line : outcome.unstableLines()) {
       chart.dashed("unstable critical line", fractions(line, 0), temperatures(line));
     }
-    for (EndPoint end : outcome.diagram().endPoints()) {
+    for (EndPoint end : outcome.endPoints()) {
       chart.point(end.kind().name(), end.criticalPhase().fraction(0), end.temperature());
     }
   }
@@ -112,11 +120,18 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
     BinarySection section = cut.section();
     ToDoubleFunction<BinaryPoint> level =
         cut.isothermal() ? BinaryPoint::pressure : BinaryPoint::temperature;
-    Axis axis = cut.isothermal() ? pressureAxis(section, top) : T;
+    Axis axis =
+        !cut.isothermal() ? T : outcome.diagram().isPresent() ? pressureAxis(section, top) : P;
     Chart chart = report.chart(cut.title(report.units()), fractionAxis(), axis);
     for (BinaryLine region : section.regions()) {
-      chart.line("denser phase", fractions(region, 0), values(region, level));
-      chart.line("lighter phase", fractions(region, 1), values(region, level));
+      List<String> names =
+          outcome.isBoiling(region)
+              ? List.of("bubble", "dew")
+              : outcome.diagram().isEmpty()
+                  ? List.of("liquid gap", "liquid gap")
+                  : List.of("denser phase", "lighter phase");
+      chart.line(names.get(0), fractions(region, 0), values(region, level));
+      chart.line(names.get(1), fractions(region, 1), values(region, level));
     }
     for (BinaryPoint point : section.threePhasePoints()) {
       double y = level.applyAsDouble(point);
@@ -127,8 +142,37 @@ record BinaryCharts(BinaryOutcome outcome, Report report) {
       chart.point("critical point", point.phases().get(0).fraction(0), level.applyAsDouble(point));
     }
     for (BinaryPoint point : section.azeotropes()) {
-      chart.point("azeotrope", point.phases().get(0).fraction(0), level.applyAsDouble(point));
+      chart.point("azeotrope", lightestFraction(point), level.applyAsDouble(point));
     }
+  }
+
+  private void drawXy(BinaryOutcome.Cut cut) {
+    String name = outcome.fluid().names().get(0);
+    Chart chart =
+        report.chart(
+            "xy" + cut.title(report.units()).substring("Txy".length()),
+            Axis.of(name + " in the liquid", NUMBER).between(0, 1),
+            Axis.of(name + " in the vapor", NUMBER).between(0, 1));
+    List<BinaryLine> boiling = cut.section().regions().stream().filter(outcome::isBoiling).toList();
+    if (boiling.isEmpty()) {
+      return;
+    }
+    boiling.forEach(
+        region -> chart.line("equilibrium", fractions(region, 0), fractions(region, 1)));
+    chart.dashed("y = x", new double[] {0, 1}, new double[] {0, 1});
+    for (BinaryPoint point : cut.section().threePhasePoints()) {
+      double[] liquids = {point.phases().get(0).fraction(0), point.phases().get(1).fraction(0)};
+      chart.marked(
+          "two liquids", liquids, new double[] {lightestFraction(point), lightestFraction(point)});
+    }
+    cut.section()
+        .azeotropes()
+        .forEach(
+            point -> chart.point("azeotrope", lightestFraction(point), lightestFraction(point)));
+  }
+
+  private static double lightestFraction(BinaryPoint point) {
+    return point.phases().get(point.phases().size() - 1).fraction(0);
   }
 
   /** A region that runs to the pressure limit would flatten all the others. */

@@ -2,6 +2,7 @@ package org.downcomer.report.binary;
 
 import java.util.List;
 import java.util.Optional;
+import org.downcomer.diagram.binary.BinaryDiagram;
 import org.downcomer.diagram.binary.BinaryLine;
 import org.downcomer.diagram.binary.BinaryPhase;
 import org.downcomer.diagram.binary.BinaryPoint;
@@ -14,17 +15,17 @@ import org.downcomer.report.mixture.Spinodals;
 /** Writes the keys of the binary command. Every line and every point has the same shape. */
 record BinaryJson(Json json, List<String> names) {
   void write(BinaryOutcome outcome) {
-    type(outcome.diagram().type());
+    type(outcome.diagram().flatMap(BinaryDiagram::type));
     json.array("end_points");
-    for (EndPoint end : outcome.diagram().endPoints()) {
+    for (EndPoint end : outcome.endPoints()) {
       json.object().put("kind", end.kind().name()).put("line", end.line());
       state(end.temperature(), end.pressure(), List.of(end.criticalPhase(), end.otherPhase()));
       json.end();
     }
     json.end();
-    lines("critical_lines", outcome.diagram().criticalLines());
-    lines("three_phase_lines", outcome.diagram().threePhaseLines());
-    lines("vapor_pressure_curves", outcome.diagram().vaporPressureCurves());
+    lines("critical_lines", outcome.lines(BinaryDiagram::criticalLines));
+    lines("three_phase_lines", outcome.lines(BinaryDiagram::threePhaseLines));
+    lines("vapor_pressure_curves", outcome.lines(BinaryDiagram::vaporPressureCurves));
     lines("unstable_critical_lines", outcome.unstableLines());
     cuts("pxy", "temperature_K", outcome.cuts().stream().filter(c -> c.isothermal()).toList());
     cuts("txy", "pressure_Pa", outcome.cuts().stream().filter(c -> !c.isothermal()).toList());

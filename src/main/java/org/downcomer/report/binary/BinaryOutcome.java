@@ -6,23 +6,30 @@ import static org.downcomer.units.Dimension.TEMPERATURE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.downcomer.critical.Spinodal;
 import org.downcomer.diagram.binary.BinaryDiagram;
 import org.downcomer.diagram.binary.BinaryLine;
 import org.downcomer.diagram.binary.BinarySection;
+import org.downcomer.diagram.binary.EndPoint;
 import org.downcomer.diagram.binary.KijScan;
+import org.downcomer.fluid.activity.ActivityModel;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.report.document.Json;
 import org.downcomer.report.document.Outcome;
 import org.downcomer.report.document.Report;
+import org.downcomer.report.fluid.FluidFacts;
 import org.downcomer.report.mixture.Spinodals;
 import org.downcomer.units.Figures;
 import org.downcomer.units.UnitSystem;
 
-/** The global diagram of a pair, with whatever else its case asked for. */
+/**
+ * The global diagram of a pair, which an activity model lacks, with whatever else its case asked
+ * for.
+ */
 public record BinaryOutcome(
     CaseFluid fluid,
-    BinaryDiagram diagram,
+    Optional<BinaryDiagram> diagram,
     List<BinaryLine> unstableLines,
     List<Cut> cuts,
     List<Isopleth> isopleths,
@@ -46,6 +53,7 @@ public record BinaryOutcome(
 
   @Override
   public void write(Json json) {
+    FluidFacts.write(fluid, json);
     new BinaryJson(json, fluid.names()).write(this);
   }
 
@@ -61,7 +69,7 @@ public record BinaryOutcome(
 
   @Override
   public Optional<String> failure(UnitSystem units) {
-    List<String> problems = new ArrayList<>(diagram.problems());
+    List<String> problems = new ArrayList<>(diagram.map(BinaryDiagram::problems).orElse(List.of()));
     for (Cut cut : cuts) {
       cut.section.problems().forEach(problem -> problems.add(cut.title(units) + ": " + problem));
     }
@@ -81,6 +89,7 @@ public record BinaryOutcome(
         warnings.add("the unstable line " + line.name() + " ends " + line.ending().description());
       }
     }
+    warnings.addAll(rangeWarnings());
     for (Cut cut : cuts) {
       if (cut.asked != cut.section.value()) {
         warnings.add(
@@ -89,5 +98,44 @@ public record BinaryOutcome(
       }
     }
     return warnings;
+  }
+
+  private List<String> rangeWarnings() {
+    Optional<ActivityModel> model = fluid.fluid().activityModel();
+    return model.isEmpty()
+        ? List.of()
+        : cuts.stream()
+            .flatMap(cut -> cut.section.regions().stream())
+            .flatMap(region -> region.points().stream())
+            .flatMap(
+                point ->
+                    model
+                        .get()
+                        .warningsAt(
+                            point.temperature(),
+                            point.pressure(),
+                            point.phases().get(0).composition(),
+                            point.phases().get(1).composition())
+                        .stream())
+            .distinct()
+            .toList();
+  }
+
+  /** Whether a region's tie lines are known to join a liquid and a vapor. */
+  boolean isBoiling(BinaryLine region) {
+    if (diagram.isEmpty()) {
+      return !region.name().equals("two liquids");
+    }
+    double first = region.points().get(0).phases().get(0).fraction(0);
+    return region.ending() == BinaryLine.Ending.PURE_COMPONENT || first == 0 || first == 1;
+  }
+
+  /** A kind of line of the global diagram. */
+  List<BinaryLine> lines(Function<BinaryDiagram, List<BinaryLine>> kind) {
+    return diagram.map(kind).orElse(List.of());
+  }
+
+  List<EndPoint> endPoints() {
+    return diagram.map(BinaryDiagram::endPoints).orElse(List.of());
   }
 }

@@ -27,23 +27,26 @@ record BinaryTables(BinaryOutcome outcome, Report report) {
   private record Labelled(String kind, BinaryLine line) {}
 
   void describe() {
-    BinaryDiagram diagram = outcome.diagram();
-    String kij = Figures.significant(outcome.fluid().continuous().lumped().kij(0, 1), 6);
     report.fact("Pair", String.join(" and ", outcome.fluid().names()));
-    report.fact("Model", FluidFacts.model(outcome.fluid().fluid()) + ", kij " + kij);
-    report.fact("Type", typeName(diagram.type()));
+    if (outcome.diagram().isPresent()) {
+      String kij = Figures.significant(outcome.fluid().continuous().lumped().kij(0, 1), 6);
+      report.fact("Model", FluidFacts.model(outcome.fluid().fluid()) + ", kij " + kij);
+      report.fact("Type", typeName(outcome.diagram().get().type()));
+    } else {
+      FluidFacts.summarize(outcome.fluid(), report);
+    }
     String order = outcome.cuts().isEmpty() ? "" : " Phase 1 is the denser.";
     report.note("x is the mole fraction of " + outcome.fluid().names().get(0) + "." + order);
     Table ends = stateColumns(report.table("Critical end points").column("kind").column("line"));
     ends.column("x critical", NUMBER).column("x other", NUMBER);
-    for (EndPoint end : diagram.endPoints()) {
+    for (EndPoint end : outcome.endPoints()) {
       ends.add(end.kind().name()).add(end.line()).add(end.temperature(), end.pressure());
       ends.add(end.criticalPhase().fraction(0), end.otherPhase().fraction(0));
     }
     List<Labelled> lines = new ArrayList<>();
-    label(lines, "critical", diagram.criticalLines());
-    label(lines, "three-phase", diagram.threePhaseLines());
-    label(lines, "vapor pressure", diagram.vaporPressureCurves());
+    label(lines, "critical", outcome.lines(BinaryDiagram::criticalLines));
+    label(lines, "three-phase", outcome.lines(BinaryDiagram::threePhaseLines));
+    label(lines, "vapor pressure", outcome.lines(BinaryDiagram::vaporPressureCurves));
     label(lines, "unstable critical", outcome.unstableLines());
     summarize(lines);
     for (BinaryOutcome.Cut cut : outcome.cuts()) {
@@ -56,6 +59,7 @@ record BinaryTables(BinaryOutcome outcome, Report report) {
     for (KijScan.Range range : outcome.scan()) {
       scan.add(range.from(), range.to()).add(typeName(range.type()));
     }
+    FluidFacts.pairs(outcome.fluid(), report);
     listPhases(lines);
   }
 
@@ -94,7 +98,12 @@ record BinaryTables(BinaryOutcome outcome, Report report) {
     cut.section().criticalPoints().forEach(point -> tie(special.add("critical"), point, 3));
     cut.section().azeotropes().forEach(point -> tie(special.add("azeotrope"), point, 3));
     for (BinaryLine region : cut.section().regions()) {
-      Table ties = tieColumns(report.table(title + ": " + region.name()), 2);
+      Table ties = report.table(title + ": " + region.name());
+      if (outcome.diagram().isEmpty() && outcome.isBoiling(region)) {
+        stateColumns(ties).columns("", List.of("x bubble", "y dew"));
+      } else {
+        tieColumns(ties, 2);
+      }
       BinaryPoint shown = null;
       for (BinaryPoint point : region.points()) {
         if (shown == null || !looksTheSame(shown, point)) {

@@ -10,14 +10,19 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnResult.Adjustment;
 import org.downcomer.column.ColumnResult.Stage;
 import org.downcomer.column.Composition;
+import org.downcomer.diagram.azeotrope.Azeotropes;
+import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.PhaseKind;
+import org.downcomer.numerics.Vectors;
 import org.downcomer.report.document.Chart;
 import org.downcomer.report.document.Chart.Axis;
 import org.downcomer.report.document.Report;
+import org.downcomer.report.mixture.TernaryMap;
 
 /** The charts of a column's page. */
 final class ColumnCharts {
@@ -43,6 +48,7 @@ final class ColumnCharts {
     }
     if (result.converged()) {
       McCabeThiele.draw(outcome, report);
+      drawOnResidueCurves();
     }
     double[] residuals = result.residualHistory().stream().mapToDouble(r -> r).toArray();
     double[] steps = IntStream.range(0, residuals.length).asDoubleStream().toArray();
@@ -87,6 +93,42 @@ final class ColumnCharts {
       vapor.marked(name, numbers, y[i]);
       traces.marked(name, numbers, Arrays.stream(x[i]).map(v -> v < LEAST_TRACE ? 0 : v).toArray());
     }
+  }
+
+  /** For three components that all boil at the column's pressure. */
+  private void drawOnResidueCurves() {
+    Column column = result.column();
+    int[] fed =
+        IntStream.range(0, column.fluid().size())
+            .filter(i -> result.feeds().stream().anyMatch(feed -> feed.composition().get(i) > 0))
+            .toArray();
+    if (fed.length != 3) {
+      return;
+    }
+    TernaryMap map;
+    try {
+      map =
+          TernaryMap.draw(
+              "Profile on the residue curves",
+              Azeotropes.of(column.fluid().subset(fed), column.pressure((column.stages() + 1) / 2)),
+              report);
+    } catch (CalculationException noMap) {
+      return;
+    }
+    map.addProfile(
+        "liquid profile",
+        result.stages().stream().map(stage -> Vectors.gather(stage.x().toArray(), fed)).toList());
+    map.addPoints(
+        "feeds",
+        result.feeds().stream()
+            .map(feed -> Vectors.gather(feed.composition().toArray(), fed))
+            .toList());
+    map.addPoints(
+        "products",
+        result.products().stream()
+            .filter(product -> product.flow() > 0)
+            .map(product -> Vectors.gather(product.composition().toArray(), fed))
+            .toList());
   }
 
   private void drawAdjustments() {

@@ -74,16 +74,20 @@ public final class Chart {
     DASHED,
     MARKED,
     POINTS,
-    SHADED
+    SHADED,
+    FAINT,
+    DIRECTED
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-  private record Series(String name, Style style, double[] x, double[] y, double[] shade) {}
+  private record Series(
+      String name, Style style, double[] x, double[] y, double[] shade, String label) {}
 
   private final String title;
   private final Axis x;
   private final Axis y;
   private final List<Series> series = new ArrayList<>();
+  private boolean square;
   private Axis shade = Axis.of("", Dimension.NUMBER);
 
   Chart(String title, Axis x, Axis y) {
@@ -117,6 +121,30 @@ public final class Chart {
     return points(name, new double[] {xValue}, new double[] {yValue});
   }
 
+  /** A thin gray line in the background, perhaps with an arrow along it. */
+  public Chart faint(String name, double[] xs, double[] ys, boolean directed) {
+    return add(name, directed ? Style.DIRECTED : Style.FAINT, xs, ys, new double[0]);
+  }
+
+  /** One mark with a text beside it. */
+  public Chart labelled(String name, double xValue, double yValue, String label) {
+    series.add(
+        new Series(
+            name,
+            Style.POINTS,
+            new double[] {xValue},
+            new double[] {yValue},
+            new double[0],
+            label));
+    return this;
+  }
+
+  /** Gives both axes the same length. */
+  public Chart square() {
+    square = true;
+    return this;
+  }
+
   /** Squares colored by a third figure, as in a convergence map. A chart has one such scale. */
   public Chart shaded(Axis third, double[] xs, double[] ys, double[] values) {
     shade = third;
@@ -128,7 +156,7 @@ public final class Chart {
       throw new IllegalArgumentException("the series '" + name + "' needs as many x as y");
     }
     if (xs.length > 0) {
-      series.add(new Series(name, style, xs.clone(), ys.clone(), values));
+      series.add(new Series(name, style, xs.clone(), ys.clone(), values, ""));
     }
     return this;
   }
@@ -139,13 +167,13 @@ public final class Chart {
 
   /** What the page's script draws from. */
   public String json(UnitSystem units) {
-    Json json = new Json().put("title", title);
+    Json json = new Json().put("title", title).put("square", square);
     x.write(json, "x", units);
     y.write(json, "y", units);
     shade.write(json, "shade", units);
     json.array("series");
     for (Series one : series) {
-      json.object().put("name", one.name()).put("style", one.style());
+      json.object().put("name", one.name()).put("style", one.style()).put("label", one.label());
       json.put("x", x.shown(one.x(), units)).put("y", y.shown(one.y(), units));
       json.put("shade", shade.shown(one.shade(), units)).end();
     }

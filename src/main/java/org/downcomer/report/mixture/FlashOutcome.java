@@ -20,13 +20,30 @@ import org.downcomer.units.UnitSystem;
 public record FlashOutcome(Mixture mixture, List<FlashResult> solutions) implements Outcome {
   @Override
   public List<String> warnings() {
-    return solutions.size() == 1
-        ? List.of()
-        : List.of(solutions.size() + " states meet these conditions; all are given");
+    List<String> warnings = new ArrayList<>();
+    if (solutions.size() > 1) {
+      warnings.add(solutions.size() + " states meet these conditions; all are given");
+    }
+    FlashResult first = solutions.get(0);
+    FlashPhase last = first.phases().get(first.phases().size() - 1);
+    mixture
+        .fluid()
+        .fluid()
+        .activityModel()
+        .ifPresent(
+            model ->
+                warnings.addAll(
+                    model.warningsAt(
+                        first.temperature(),
+                        first.pressure(),
+                        last.composition(),
+                        first.phases().get(0).composition())));
+    return warnings;
   }
 
   @Override
   public void write(Json json) {
+    FluidFacts.write(mixture.fluid(), json);
     write(json, solutions.get(0));
     json.array("other_solutions");
     for (FlashResult other : solutions.subList(1, solutions.size())) {
@@ -65,7 +82,7 @@ public record FlashOutcome(Mixture mixture, List<FlashResult> solutions) impleme
   @Override
   public void describe(Report report) {
     FlashResult first = solutions.get(0);
-    report.fact("Model", FluidFacts.model(mixture.fluid().fluid()));
+    FluidFacts.summarize(mixture.fluid(), report);
     report.fact("Temperature", Dimension.TEMPERATURE, first.temperature());
     report.fact("Pressure", Dimension.PRESSURE, first.pressure());
     report.fact("Vapor fraction", Dimension.NUMBER, first.vaporFraction());
@@ -84,6 +101,7 @@ public record FlashOutcome(Mixture mixture, List<FlashResult> solutions) impleme
       phaseTable(report.table("Phases" + suffix), result);
       compositionTable(report.table("Mole fractions" + suffix), result);
     }
+    FluidFacts.pairs(mixture.fluid(), report);
     csvTable(report.table("Phases").csvOnly());
   }
 
