@@ -12,7 +12,10 @@ public final class SolverOptions {
   public enum Estimate {
     /** A solution of the column with Wilson's K and simple enthalpies. */
     AUTOMATIC,
-    /** Poling et al. (1981): total reflux, hydrogen in the vapor, interpolated bubble points. */
+    /**
+     * Poling et al. (1981): total reflux, hydrogen in the vapor, interpolated bubble points. The
+     * direct attempt then takes their plain Naphtali-Sandholm steps too.
+     */
     POLING
   }
 
@@ -130,7 +133,10 @@ public final class SolverOptions {
         tolerance, maxIterations, estimate, limits, value, nearCriticalStart, continuation, start);
   }
 
-  /** Whether near-critical feeds and stages start from Michelsen's expansion. */
+  /**
+   * Whether near-critical feeds and stages start from Michelsen's expansion, and a column next to a
+   * critical pressure is walked there by that expansion's law of the phase split.
+   */
   public boolean nearCriticalStart() {
     return nearCriticalStart;
   }

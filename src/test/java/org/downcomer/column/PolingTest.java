@@ -20,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PolingTest {
   private static final SolverOptions PAPERS_ESTIMATE =
       SolverOptions.defaults().withEstimate(SolverOptions.Estimate.POLING);
+  private static final SolverOptions PAPERS_METHOD =
+      PAPERS_ESTIMATE.withTolerance(1e-3).withContinuation(false).withNearCriticalStart(false);
 
   @ParameterizedTest
   @CsvSource({
@@ -52,6 +54,27 @@ class PolingTest {
     assertThat(result.stage(5).temperature())
         .isCloseTo(ColumnSolver.solve(column).stage(5).temperature(), within(1e-5));
     assertThat(result.adjustments().isEmpty()).isEqualTo(example < 'C');
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, 5, true", "B, 9, true", "C, 9, false", "D, 12, false"})
+  void thePapersIterationReproducesItsTable(char example, int papersSteps, boolean unadjusted) {
+    Column column = Examples.poling(example);
+    ColumnResult result = ColumnSolver.solve(column, PAPERS_METHOD);
+    assertThat(result.failure()).isEmpty();
+    assertThat(result.iterations()).isLessThanOrEqualTo(papersSteps);
+    assertThat(result.stage(5).temperature())
+        .isCloseTo(ColumnSolver.solve(column).stage(5).temperature(), within(0.05));
+    assertThat(ColumnSolver.solve(column, PAPERS_METHOD.withAdjustment(false)).converged())
+        .isEqualTo(unadjusted);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {28, 29, 29.5, 29.99, 30.01, 30.5, 31, 32})
+  void exampleDIsNoAccidentOfItsPressure(double atm) {
+    ColumnResult result = ColumnSolver.solve(Examples.poling('D', atm), PAPERS_METHOD);
+    assertThat(result.failure()).isEmpty();
+    assertThat(result.iterations()).isLessThanOrEqualTo(12);
   }
 
   @Test

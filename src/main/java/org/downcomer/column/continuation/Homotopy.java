@@ -23,6 +23,15 @@ public final class Homotopy {
   /** A pressure walk on flow specs pauses where the phases are this alike. */
   private static final double COMFORTABLE_DENSITY_RATIO = 1.6;
 
+  /** A critical approach starts at this share of the critical pressure, or failing that lower. */
+  static final double APPROACH_SHARE = 0.8;
+
+  private static final double[] APPROACH_SHARES = {APPROACH_SHARE, 0.6};
+
+  // Its start need only be rough, since each stride corrects the last.
+  private static final double ROUGH_TOLERANCE = 0.01;
+  private static final int ROUGH_STEPS = 6;
+
   /** A solved variant, with the conditions and specs that it meets. */
   public record Variant(State state, Conditions conditions, Specifications specs) {}
 
@@ -75,6 +84,41 @@ public final class Homotopy {
         : Optional.empty();
   }
 
+  /** From flow specs not far below the critical pressure that the column's estimate shows. */
+  Optional<State> byCriticalApproach(AutomaticEstimate estimate) {
+    List<Spec> flows = EasierColumns.flowSpecs(layout, estimate.refluxRatio(), estimate.topShare());
+    for (double share : APPROACH_SHARES) {
+      Optional<Variant> start = solveRoughly(share * estimate.criticalShare(), flows);
+      if (start.isPresent()) {
+        State state = start.get().state;
+        CriticalApproach approach = new CriticalApproach(problem, start.get().conditions);
+        Method method = Method.PRESSURE_CONTINUATION;
+        // What stops an approach is often a fold, which the other walk can turn.
+        boolean arrived =
+            attempts.record(method, approach.walk(state))
+                || walkToSpecs(state, approach.reachedConditions(), method, 1);
+        return arrived ? Optional.of(state) : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Variant> solveRoughly(double pressureFactor, List<Spec> flows) {
+    Column easier = EasierColumns.scaled(layout, pressureFactor, 1);
+    if (problem.log.isSpent() || !flashFeeds(easier)) {
+      return Optional.empty();
+    }
+    Conditions conditions = layout.conditions(easier, feeds);
+    State state = estimate(conditions, flows, false).state;
+    Specifications met = SpecEquations.all(flows, layout);
+    RootAdjustment adjustment = problem.allowed(RootAdjustment.WHERE_ALIKE);
+    boolean solved =
+        problem.newton.solve(state, conditions, met, ROUGH_TOLERANCE, ROUGH_STEPS, adjustment);
+    return attempts.record(Method.FLOW_SPECS, solved)
+        ? Optional.of(new Variant(state, conditions, met))
+        : Optional.empty();
+  }
+
   private boolean walkConditionsThenSpecs(Variant start, Method method) {
     State state = start.state;
     Conditions real = problem.conditions;
@@ -122,20 +166,11 @@ public final class Homotopy {
   /** Solves a column with the same stages and streams but other conditions and specs. */
   public Optional<Variant> solveVariant(
       Column easier, List<Spec> specs, boolean otherRoot, Method method) {
-    if (problem.log.isSpent()) {
+    if (problem.log.isSpent() || !flashFeeds(easier)) {
       return Optional.empty();
     }
-    if (easier.pressure(1) != flashedAt) {
-      try {
-        feeds = FlashedFeed.all(easier, problem.options.nearCriticalStart());
-      } catch (CalculationException noSuchFeed) {
-        return Optional.empty();
-      }
-      flashedAt = easier.pressure(1);
-    }
     Conditions conditions = layout.conditions(easier, feeds);
-    AutomaticEstimate fresh = new AutomaticEstimate(problem, conditions, specs, otherRoot);
-    fresh.sweep(feeds, AutomaticEstimate.MAX_SWEEPS);
+    AutomaticEstimate fresh = estimate(conditions, specs, otherRoot);
     State state = fresh.state.copy();
     Specifications met = SpecEquations.all(specs, layout);
     boolean solved = problem.solve(state, conditions, met, RootAdjustment.WHERE_ALIKE);
@@ -148,5 +183,24 @@ public final class Homotopy {
     return attempts.record(method, solved)
         ? Optional.of(new Variant(state, conditions, met))
         : Optional.empty();
+  }
+
+  /** Returns whether every feed has a state at the variant's pressure. */
+  private boolean flashFeeds(Column easier) {
+    if (easier.pressure(1) != flashedAt) {
+      try {
+        feeds = FlashedFeed.all(easier, problem.options.nearCriticalStart());
+      } catch (CalculationException noSuchFeed) {
+        return false;
+      }
+      flashedAt = easier.pressure(1);
+    }
+    return true;
+  }
+
+  private AutomaticEstimate estimate(Conditions conditions, List<Spec> specs, boolean otherRoot) {
+    AutomaticEstimate fresh = new AutomaticEstimate(problem, conditions, specs, otherRoot);
+    fresh.sweep(feeds, AutomaticEstimate.MAX_SWEEPS);
+    return fresh;
   }
 }

@@ -4,12 +4,16 @@ import java.util.List;
 import org.downcomer.column.SolverOptions;
 
 /**
- * The ways to a solution, in the order in which they are tried. All after the first two solve an
- * easier column and walk it to the real one. The early ones stay near the estimate.
+ * The ways to a solution, in the order in which they are tried. All but the warm start and the
+ * direct attempt solve an easier column and walk it to the real one. The early ones stay near the
+ * estimate.
  */
 public enum Route {
   /** Newton's method from a given profile. */
   WARM_START,
+
+  /** Next to a product's critical pressure, where a direct attempt is all but hopeless. */
+  CRITICAL_APPROACH,
 
   /** Newton's method from the estimate. */
   DIRECT,

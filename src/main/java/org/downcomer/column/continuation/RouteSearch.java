@@ -11,6 +11,7 @@ import org.downcomer.column.equations.State;
 import org.downcomer.column.estimate.AutomaticEstimate;
 import org.downcomer.column.estimate.PolingEstimate;
 import org.downcomer.column.estimate.WarmStart;
+import org.downcomer.column.newton.Stepping;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.problem.ColumnProblem;
 import org.downcomer.fluid.CalculationException;
@@ -86,6 +87,7 @@ public final class RouteSearch {
   private boolean follow(Route route, @Nullable State start) {
     return switch (route) {
       case WARM_START -> start != null && fromProfile(start);
+      case CRITICAL_APPROACH -> isNextToCriticalPoint() && approachCriticalPoint();
       case DIRECT -> fromEstimate();
       case STAGE_DOUBLING ->
           adopt(new StageDoubling(problem, context.attempts(), this::solveShort).solve());
@@ -110,10 +112,26 @@ public final class RouteSearch {
     return context.attempts().record(Method.WARM_START, problem.solve(state, RootAdjustment.OFF));
   }
 
+  private boolean isNextToCriticalPoint() {
+    return problem.options.nearCriticalStart()
+        && problem.options.estimate() == SolverOptions.Estimate.AUTOMATIC
+        && estimate().criticalShare() < 1 / Homotopy.APPROACH_SHARE;
+  }
+
+  private boolean approachCriticalPoint() {
+    // If this shortcut fails, the other routes still get their whole allowance.
+    double work = context.log().workLeft();
+    Optional<State> solution = homotopy().byCriticalApproach(estimate());
+    context.log().refundTo(work);
+    return adopt(solution);
+  }
+
   private boolean fromEstimate() {
     RootAdjustment adjustment = RootAdjustment.EVERYWHERE;
+    Stepping stepping = Stepping.THROUGH_BALANCES;
     if (problem.options.estimate() == SolverOptions.Estimate.POLING) {
       state = PolingEstimate.of(problem);
+      stepping = Stepping.PLAIN;
     } else {
       // True near-critical roots fail the limits, so adjustment would undo the refinement.
       boolean refined =
@@ -121,7 +139,7 @@ public final class RouteSearch {
       adjustment = refined ? RootAdjustment.OFF : RootAdjustment.WHERE_ALIKE;
       state.copyFrom(estimate().state);
     }
-    return context.attempts().record(Method.DIRECT, problem.solve(state, adjustment));
+    return context.attempts().record(Method.DIRECT, problem.solve(state, adjustment, stepping));
   }
 
   private Optional<State> solveShort(Column shorter) {
@@ -150,7 +168,7 @@ public final class RouteSearch {
 
   /** Over the column's own pressure; 1 unless the column is near-critical. */
   private double lowPressure() {
-    return estimate().isNearCritical() ? LOW_PRESSURE * estimate().criticalShare() : 1;
+    return estimate().isNearCritical() ? LOW_PRESSURE * Math.min(1, estimate().criticalShare()) : 1;
   }
 
   private boolean hasFractionSpec() {

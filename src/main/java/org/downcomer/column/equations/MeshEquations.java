@@ -56,6 +56,21 @@ public final class MeshEquations {
   /** Fills the residuals and the Jacobian at a state, with root adjustment or without. */
   public void evaluate(
       State state, Conditions conditions, Specifications specs, RootAdjustment adjust) {
+    evaluate(state, conditions, specs, adjust, false);
+  }
+
+  /**
+   * The same in either form. Both have the same solutions, and agree to first order there.
+   *
+   * @param plain whether balances and equilibria are differences, as Naphtali and Sandholm wrote
+   *     them, over a scale that the Jacobian takes as fixed
+   */
+  public void evaluate(
+      State state,
+      Conditions conditions,
+      Specifications specs,
+      RootAdjustment adjust,
+      boolean plain) {
     state.outflowFactors(network, liquidFactors, vaporFactors);
     for (int k = 0; k < network.borderSize; k++) {
       jacobian.column(k).clear();
@@ -68,7 +83,7 @@ public final class MeshEquations {
       densityRatio[j] = thermo.densityRatio();
       liquidAdjusted[j] = thermo.liquidAdjusted;
       vaporAdjusted[j] = thermo.vaporAdjusted;
-      equilibrium(state, j, conditions.efficiency[j]);
+      equilibrium(state, j, conditions.efficiency[j], plain);
       energy.takeEnthalpies(state, conditions, j, thermo);
     }
     for (int p = 0; p < network.links.size(); p++) {
@@ -76,8 +91,11 @@ public final class MeshEquations {
       links.evaluate(p, state, conditions, slopes, thermo, jacobian);
     }
     for (int j = 0; j < network.stages; j++) {
-      componentBalances(state, j, conditions.feed[j]);
+      componentBalances(state, j, conditions.feed[j], plain);
       residuals.z[j][components] = energy.fill(state, j, jacobian);
+      if (plain) {
+        holdHeatScale(state, j);
+      }
     }
     for (int k = 0; k < network.degreesOfFreedom; k++) {
       residuals.border[k] = specs.equation(k).measure(state, conditions, energy) - specs.targets[k];
@@ -89,7 +107,7 @@ public final class MeshEquations {
    * The E equations: ln y = ln(E K x + (1 - E) y of the stage below), with E the Murphree
    * efficiency.
    */
-  private void equilibrium(State state, int j, double efficiency) {
+  private void equilibrium(State state, int j, double efficiency, boolean plain) {
     StageBlock block = jacobian.block(j);
     double[] x = thermo.x;
     double[] y = thermo.y;
@@ -98,15 +116,15 @@ public final class MeshEquations {
     double[] vaporByT = thermo.vapor.lnPhiT();
     double carried = efficiency == 1 ? 0 : (1 - efficiency) / state.vaporFlow(j + 1);
     for (int i = 0; i < components; i++) {
-      if (efficiency == 1) {
+      if (efficiency == 1 && !plain) {
         residual[i] = Math.log(y[i] / x[i]) - thermo.lnK(i);
         weights[i] = 1;
         block.carry[i] = 0;
       } else {
         double own = efficiency * Math.exp(thermo.lnK(i)) * x[i];
-        double fromBelow = carried * state.vapor[j + 1][i];
-        double inverse = 1 / (own + fromBelow);
-        residual[i] = Math.log(y[i] * inverse);
+        double fromBelow = efficiency == 1 ? 0 : carried * state.vapor[j + 1][i];
+        double inverse = 1 / (plain ? y[i] : own + fromBelow);
+        residual[i] = plain ? 1 - (own + fromBelow) * inverse : Math.log(y[i] * inverse);
         weights[i] = own * inverse;
         block.carry[i] = fromBelow * inverse;
       }
@@ -127,7 +145,7 @@ public final class MeshEquations {
   }
 
   /** The M equations: inflow / outflow - 1 for each component. */
-  private void componentBalances(State state, int j, double[] feed) {
+  private void componentBalances(State state, int j, double[] feed, boolean plain) {
     StageBlock block = jacobian.block(j);
     double[] liquid = state.liquid[j];
     double[] vapor = state.vapor[j];
@@ -143,8 +161,9 @@ public final class MeshEquations {
       block.below[i] = below ? state.vapor[j + 1][i] * inverse : 0;
       double ratio = inflow[i] * inverse + block.above[i] + block.below[i];
       residuals.z[j][i] = ratio - 1;
-      block.liquid[i] = -ratio * liquidOut * inverse;
-      block.vapor[i] = -ratio * vaporOut * inverse;
+      double byOutflow = plain ? -1 : -ratio;
+      block.liquid[i] = byOutflow * liquidOut * inverse;
+      block.vapor[i] = byOutflow * vaporOut * inverse;
       weights[i] = inverse;
     }
     links.fillBalanceColumns(j, weights, jacobian);
@@ -156,6 +175,23 @@ public final class MeshEquations {
         for (int i = 0; i < components; i++) {
           jacobian.column(d).addZ(j, i, share * slopes[i]);
         }
+      }
+    }
+  }
+
+  /** The heat residual is over the stage's outflow. This takes that divisor's slopes out again. */
+  private void holdHeatScale(State state, int j) {
+    StageBlock block = jacobian.block(j);
+    double vaporOut = vaporFactors[j] * state.vaporFlow(j);
+    double perMole =
+        residuals.z[j][components] / (liquidFactors[j] * state.liquidFlow(j) + vaporOut);
+    for (int i = 0; i < components; i++) {
+      block.liquidHeat[i] += perMole * liquidFactors[j] * state.liquid[j][i];
+    }
+    block.vaporHeat[components + 1] += perMole * vaporOut;
+    for (Stream draw : network.draws) {
+      if (draw.stage() == j) {
+        jacobian.column(draw.draw()).addZ(j, components, perMole * state.flow(draw));
       }
     }
   }

@@ -156,10 +156,13 @@ public final class AutomaticEstimate {
     return Math.max(LEAST_REFLUX, Math.min(MOST_REFLUX, ratio));
   }
 
-  /** The least critical pressure of the two ends over their pressure; 1 unless near-critical. */
+  /**
+   * The least critical pressure of the two ends' liquids over their pressure. It is infinite if
+   * they have none, and is not sought unless the estimate is near-critical.
+   */
   public double criticalShare() {
     if (criticalShare == 0) {
-      criticalShare = 1;
+      criticalShare = Double.POSITIVE_INFINITY;
       for (int j :
           isNearCritical() && state.isSound() ? new int[] {0, layout.stages - 1} : new int[0]) {
         Optional<CriticalPoint> point =

@@ -22,6 +22,12 @@ public final class PolingEstimate {
   /** Stands for "none", since the unknowns are logarithms. */
   private static final double TRACE = 1e-6;
 
+  /**
+   * At total reflux a trace may be 1e18 times too rare. A plain step would be as large in it, and
+   * would lose every other unknown to rounding.
+   */
+  private static final double LEAST_FRACTION = 1e-10;
+
   private static final int BUBBLE_STEPS = 6;
   private static final int MAX_EVALUATIONS = 200;
 
@@ -126,7 +132,7 @@ public final class PolingEstimate {
       largest = Math.max(largest, logs[i]);
     }
     for (int i = 0; i < logs.length; i++) {
-      logs[i] = Math.exp(Math.max(-300, logs[i] - largest));
+      logs[i] = Math.max(LEAST_FRACTION, Math.exp(logs[i] - largest));
     }
     return Vectors.normalized(logs);
   }

@@ -81,6 +81,16 @@ public final class IterationLog {
     limit = earlierLimit;
   }
 
+  /** The allowance that is left, for {@link #refundTo}. */
+  public double workLeft() {
+    return workLeft;
+  }
+
+  /** Gives back the work done since, which must have had a bound of its own. Its steps count. */
+  public void refundTo(double earlierWorkLeft) {
+    workLeft = earlierWorkLeft;
+  }
+
   /** Grants half an allowance afresh, for a diagnosis. */
   public void renew() {
     workLeft = allowance / 2;

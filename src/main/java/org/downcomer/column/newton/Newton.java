@@ -75,11 +75,24 @@ public final class Newton {
       double tolerance,
       int maxSteps,
       RootAdjustment first) {
+    return solve(state, conditions, specs, tolerance, maxSteps, first, Stepping.THROUGH_BALANCES);
+  }
+
+  /** The same with a choice of step. */
+  public boolean solve(
+      State state,
+      Conditions conditions,
+      Specifications specs,
+      double tolerance,
+      int maxSteps,
+      RootAdjustment first,
+      Stepping stepping) {
+    boolean plain = stepping == Stepping.PLAIN;
     if (!state.isSound()) {
       return false;
     }
     RootAdjustment adjusting = first;
-    equations.evaluate(state, conditions, specs, adjusting);
+    equations.evaluate(state, conditions, specs, adjusting, plain);
     log.start(equations.largestResidual());
     int creeping = 0;
     double progress = 0;
@@ -93,7 +106,7 @@ public final class Newton {
         adjusting = adjusting.withdrawn();
         due = false;
         if (equations.isAdjusted()) {
-          equations.evaluate(state, conditions, specs, adjusting);
+          equations.evaluate(state, conditions, specs, adjusting, plain);
         }
       }
       if (equations.largestResidual() <= tolerance && !equations.isAdjusted()) {
@@ -103,7 +116,10 @@ public final class Newton {
         return false;
       }
       excuseMetSpecs(tolerance);
-      double length = step(state, conditions, specs, adjusting);
+      double length =
+          plain
+              ? plainStep(state, conditions, specs, adjusting)
+              : step(state, conditions, specs, adjusting);
       if (length == 0) {
         return false;
       }
@@ -118,6 +134,27 @@ public final class Newton {
     for (int k = 0; k < misses.length; k++) {
       misses[k] = Math.abs(misses[k]) < 0.5 * tolerance ? 0 : misses[k];
     }
+  }
+
+  /** Takes a whole {@link Stepping#PLAIN} step and returns 1; 0 leaves the state as it was. */
+  private double plainStep(
+      State state, Conditions conditions, Specifications specs, RootAdjustment adjusting) {
+    double residual = equations.largestResidual();
+    if (!Double.isFinite(residual) || !linearization.factor(0)) {
+      return 0;
+    }
+    linearization.cancel(equations.residuals, direction);
+    origin.copyFrom(state);
+    stepControl.movePlainly(state, direction);
+    log.charge(equations.network);
+    if (!state.isSound()) {
+      state.copyFrom(origin);
+      log.step(residual);
+      return 0;
+    }
+    equations.evaluate(state, conditions, specs, adjusting, true);
+    log.step(equations.largestResidual());
+    return 1;
   }
 
   /** Takes one step and returns its share of the full one; 0 leaves the state as it was. */

@@ -9,16 +9,22 @@ import org.downcomer.numerics.staged.StagedVector;
 /**
  * Moves a state along a correction, and measures corrections.
  *
- * <p>A step is applied to the temperatures and to the logarithm of each component's vapor-to-liquid
- * ratio; the flows then follow from the component balances. To first order that is Newton's step
- * itself, so convergence stays quadratic. Beyond first order it keeps every flow positive and every
- * component balance closed.
+ * <p>The usual step is applied to the temperatures and to the logarithm of each component's
+ * vapor-to-liquid ratio; the flows then follow from the component balances. To first order that is
+ * Newton's step itself, so convergence stays quadratic. Beyond first order it keeps every flow
+ * positive and every component balance closed.
  */
 public final class StepControl {
   // The changes that count as a full-sized step.
   private static final double LN_TEMPERATURE = 0.06;
   private static final double LN_RATIO = 2;
   private static final double FRACTION = 1;
+
+  // The limits of a plain step: in K, as a share of the phase's flow, and as one of the flow
+  // itself.
+  private static final double PLAIN_TEMPERATURE = 10;
+  private static final double PLAIN_FLOW = 0.5;
+  private static final double LEAST_REMAINDER = 0.1;
 
   private final StageNetwork network;
   private final ComponentBalances balances;
@@ -45,6 +51,32 @@ public final class StepControl {
       }
     }
     balances.solve(feed, to);
+  }
+
+  /** Adds a correction to the flows and temperatures themselves, and limits each on its own. */
+  void movePlainly(State state, StagedVector change) {
+    for (int d = 0; d < state.drawRatio.length; d++) {
+      state.drawRatio[d] *= Math.max(LEAST_REMAINDER, 1 + change.border[d]);
+    }
+    for (int j = 0; j < network.stages; j++) {
+      double[] z = change.z[j];
+      state.temperature[j] += clipped(state.temperature[j] * z[components], PLAIN_TEMPERATURE);
+      addToFlows(state.liquid[j], z, 0);
+      addToFlows(state.vapor[j], change.u[j], z[components + 1]);
+    }
+  }
+
+  /** Each flow changes by its own share of itself, and by one that is common to all. */
+  private static void addToFlows(double[] flows, double[] shares, double commonShare) {
+    double limit = PLAIN_FLOW * Vectors.sum(flows);
+    for (int i = 0; i < flows.length; i++) {
+      double change = clipped(flows[i] * (shares[i] + commonShare), limit);
+      flows[i] = Math.max(LEAST_REMAINDER * flows[i], flows[i] + change);
+    }
+  }
+
+  private static double clipped(double change, double limit) {
+    return Math.max(-limit, Math.min(limit, change));
   }
 
   /** How many full-sized steps a correction makes where it is largest; NaN if it is not finite. */

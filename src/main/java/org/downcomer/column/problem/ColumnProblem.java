@@ -16,6 +16,7 @@ import org.downcomer.column.newton.IterationLog;
 import org.downcomer.column.newton.Linearization;
 import org.downcomer.column.newton.Newton;
 import org.downcomer.column.newton.StepControl;
+import org.downcomer.column.newton.Stepping;
 
 /**
  * A column with its feeds flashed, posed as equations, and the workspaces that solve them. They are
@@ -71,6 +72,12 @@ public final class ColumnProblem {
   /** Newton's method on the column as it is given. */
   public boolean solve(State state, RootAdjustment first) {
     return solve(state, conditions, specs, first);
+  }
+
+  /** The same with a choice of step. */
+  public boolean solve(State state, RootAdjustment first, Stepping stepping) {
+    return newton.solve(
+        state, conditions, specs, options.tolerance(), DIRECT_STEPS, allowed(first), stepping);
   }
 
   /** Newton's method on a variant of it. */

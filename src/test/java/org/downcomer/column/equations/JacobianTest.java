@@ -36,7 +36,11 @@ class JacobianTest {
     }
 
     void evaluate(State at) {
-      equations.evaluate(at, conditions, specs, RootAdjustment.OFF);
+      evaluate(at, false);
+    }
+
+    void evaluate(State at, boolean plain) {
+      equations.evaluate(at, conditions, specs, RootAdjustment.OFF, plain);
     }
   }
 
@@ -65,17 +69,27 @@ class JacobianTest {
   @ParameterizedTest(name = "system {index}")
   @MethodSource("systems")
   void everyColumnOfTheJacobianMatchesDifferences(Posed system) {
+    compareEveryColumn(system, false);
+  }
+
+  @ParameterizedTest(name = "system {index}")
+  @MethodSource("systems")
+  void soDoesThePlainFormWithItsScalesHeld(Posed system) {
+    compareEveryColumn(system, true);
+  }
+
+  private static void compareEveryColumn(Posed system, boolean plain) {
     StageNetwork network = system.equations.network;
     for (int j = 0; j < network.stages; j++) {
       for (int k = 0; k <= 2 * network.components; k++) {
         int stage = j;
         int unknown = k;
-        compare(system, (moved, factor) -> scale(moved, stage, unknown, factor));
+        compare(system, plain, (moved, factor) -> scale(moved, stage, unknown, factor));
       }
     }
     for (int d = 0; d < network.draws.size(); d++) {
       int draw = d;
-      compare(system, (moved, factor) -> moved.drawRatio[draw] *= factor);
+      compare(system, plain, (moved, factor) -> moved.drawRatio[draw] *= factor);
     }
   }
 
@@ -117,7 +131,7 @@ class JacobianTest {
     return state;
   }
 
-  private static void compare(Posed system, Move move) {
+  private static void compare(Posed system, boolean plain, Move move) {
     MeshEquations equations = system.equations;
     StageNetwork network = equations.network;
     State state = system.state;
@@ -127,7 +141,11 @@ class JacobianTest {
     for (int sign : new int[] {-1, 1}) {
       State moved = state.copy();
       move.apply(moved, Math.exp(sign * STEP));
-      system.evaluate(moved);
+      system.evaluate(moved, plain);
+      if (plain) {
+        rescale(equations, moved, 1);
+        rescale(equations, state, -1);
+      }
       difference.add(sign / (2 * STEP), equations.residuals);
       direction.add(sign / (2 * STEP), unknowns(equations, moved));
     }
@@ -138,9 +156,27 @@ class JacobianTest {
         difference.z[0][c] -= state.liquid[0][i] / state.liquidFlow(0) * direction.z[0][i];
       }
     }
-    system.evaluate(state);
+    system.evaluate(state, plain);
     assertThat(DenseCopy.flatten(DenseCopy.multiply(equations.jacobian, direction)))
         .containsExactly(DenseCopy.flatten(difference), within(2e-6));
+  }
+
+  /** Multiplies the stages' residuals by a power of the scales that they have at a state. */
+  private static void rescale(MeshEquations equations, State state, int power) {
+    StageNetwork network = equations.network;
+    double[] liquid = new double[network.stages];
+    double[] vapor = new double[network.stages];
+    state.outflowFactors(network, liquid, vapor);
+    for (int j = 0; j < network.stages; j++) {
+      double total = 0;
+      for (int i = 0; i < network.components; i++) {
+        double outflow = liquid[j] * state.liquid[j][i] + vapor[j] * state.vapor[j][i];
+        equations.residuals.z[j][i] *= Math.pow(outflow, power);
+        equations.residuals.u[j][i] *= Math.pow(state.vapor[j][i] / state.vaporFlow(j), power);
+        total += outflow;
+      }
+      equations.residuals.z[j][network.components] *= Math.pow(total, power);
+    }
   }
 
   /** The values of the Jacobian's unknowns at the state last evaluated. */

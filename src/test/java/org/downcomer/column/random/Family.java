@@ -22,6 +22,11 @@ public enum Family {
   /** Far more stages than the split needs, half of them cut exactly between two components. */
   OVERSTAGED;
 
+  /** The inverse of {@link #toString}. */
+  static Family named(String name) {
+    return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

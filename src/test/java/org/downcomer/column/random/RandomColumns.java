@@ -74,8 +74,12 @@ public final class RandomColumns {
     Column column = from.column();
     double top = factor * column.pressure(1);
     double bottom = factor * column.pressure(column.stages());
+    // Without continuation, so that the family does not move with the routes that it measures.
     SolverOptions warm =
-        SolverOptions.defaults().withStart(from.profile().orElseThrow()).withMaxIterations(12);
+        SolverOptions.defaults()
+            .withStart(from.profile().orElseThrow())
+            .withMaxIterations(12)
+            .withContinuation(false);
     return ColumnSolver.solve(column.toBuilder().pressure(top, bottom).build(), warm);
   }
 }

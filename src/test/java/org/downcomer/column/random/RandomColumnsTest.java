@@ -2,6 +2,7 @@ package org.downcomer.column.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.downcomer.column.random.ConvergenceRate.Trial;
@@ -42,5 +43,21 @@ class RandomColumnsTest {
     Trial trial = Trial.of(family, seed);
     assertThat(trial.converged()).isTrue();
     assertThat(trial.wrong()).isFalse();
+  }
+
+  @Test
+  void theNearCriticalStartHalvesTheMedianOfItsFamily() {
+    int[] on = new int[11];
+    int[] off = new int[on.length];
+    for (int seed = 0; seed < on.length; seed++) {
+      RandomColumns.Sample sample = RandomColumns.sample(Family.NEAR_CRITICAL, seed);
+      ConvergenceRate.Trial trial = ConvergenceRate.Trial.of(sample, seed, true);
+      assertThat(trial.converged() && !trial.wrong()).as("seed %d", seed).isTrue();
+      on[seed] = trial.steps();
+      off[seed] = ConvergenceRate.Trial.of(sample, seed, false).steps();
+    }
+    Arrays.sort(on);
+    Arrays.sort(off);
+    assertThat(on[on.length / 2]).isLessThanOrEqualTo(Math.min(24, off[on.length / 2] / 2));
   }
 }

@@ -29,7 +29,10 @@ public final class RouteWorth {
     System.out.println(hard.size() + " columns were not solved directly.\n");
     System.out.println("| Route left out | Columns lost | Columns gained | Steps added |");
     System.out.println("|---|---|---|---|");
-    for (Route route : all.subList(all.indexOf(Route.DIRECT) + 1, all.size())) {
+    for (Route route : all) {
+      if (route == Route.WARM_START || route == Route.DIRECT) {
+        continue;
+      }
       List<Route> others = all.stream().filter(other -> other != route).toList();
       List<Solution> without = hard.parallelStream().map(column -> solve(column, others)).toList();
       int lost = 0;
