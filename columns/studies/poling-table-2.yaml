@@ -1,7 +1,7 @@
 # downcomer study columns/studies/poling-table-2.yaml
 #
-# Table II of Poling, Grens and Prausnitz (1981): their four columns, from their estimate and to
-# their tolerance, with nothing to fall back on. docs/studies.md compares the counts.
+# Table II of Poling, Grens and Prausnitz (1981): their four columns, by their estimate and step and
+# to their tolerance, with nothing to fall back on. docs/studies.md compares the counts.
 name: Poling's Table II
 solver:
   estimate: poling

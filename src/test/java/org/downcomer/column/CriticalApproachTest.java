@@ -36,12 +36,4 @@ class CriticalApproachTest {
         .extracting(Attempt::method)
         .containsExactly(Method.DIRECT);
   }
-
-  @Test
-  void keepsToTheLimitOnSteps() {
-    ColumnResult result =
-        ColumnSolver.solve(Examples.poling('C', 68), SolverOptions.defaults().withMaxIterations(3));
-    assertThat(result.converged()).isFalse();
-    assertThat(result.iterations()).isEqualTo(3);
-  }
 }

@@ -258,9 +258,9 @@ class DiagnosisTest {
 
   @Test
   void theIterationLimitIsKept() {
-    SolverOptions brief = SolverOptions.defaults().withMaxIterations(7);
+    SolverOptions brief = SolverOptions.defaults().withMaxIterations(4);
     ColumnResult result = ColumnSolver.solve(Examples.poling('C', 68), brief);
-    assertThat(result.iterations()).isEqualTo(7);
+    assertThat(result.iterations()).isEqualTo(4);
     assertThat(result.failure().orElseThrow().message()).contains("raise the iteration limit");
   }
 }

@@ -32,8 +32,10 @@ class WarmStartTest {
   @Test
   void aNeighborIsQuickerThanAColdStartNearTheCriticalPoint() {
     Column column = Examples.poling('C', 67);
+    SolverOptions unaided = SolverOptions.defaults().withNearCriticalStart(false);
     assertThat(from(Examples.poling('C', 66), column).iterations())
-        .isLessThan(ColumnSolver.solve(column).iterations() / 2);
+        .isLessThan(ColumnSolver.solve(column).iterations())
+        .isLessThan(ColumnSolver.solve(column, unaided).iterations() / 2);
   }
 
   @Test
