@@ -12,7 +12,7 @@ public enum Route {
   /** Newton's method from a given profile. */
   WARM_START,
 
-  /** Next to a product's critical pressure, where a direct attempt is all but hopeless. */
+  /** Next to a product's critical pressure, where a direct attempt is slow at best. */
   CRITICAL_APPROACH,
 
   /** Newton's method from the estimate. */
