@@ -38,6 +38,11 @@ public enum Family {
   static final List<Family> POLAR =
       List.of(values()).subList(AZEOTROPIC.ordinal(), values().length);
 
+  /** The inverse of {@link #toString}. */
+  static Family named(String name) {
+    return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
