@@ -35,33 +35,34 @@ final class ResultAssembly {
   private List<ColumnResult.Product> products = List.of();
   private List<ColumnResult.PumparoundState> pumparounds = List.of();
 
-  private ResultAssembly(Column column, Solution solution) {
+  ResultAssembly(Column column, Solution solution) {
     this.solution = solution;
     layout = solution.layout();
     this.column = column;
   }
 
-  static ColumnResult of(Column column, Solution solution, double tolerance) {
-    ResultAssembly assembly = new ResultAssembly(column, solution);
+  /** To be called once. */
+  ColumnResult result(double tolerance) {
     State state = solution.state();
     Diagnosis diagnosis = solution.diagnosis();
     if (state == null) {
-      return assembly.whole(diagnosis, List.of(), List.of());
+      return whole(diagnosis, List.of(), List.of());
     }
-    assembly.addStages(state);
+    State mixed = state.remixed(layout.network);
+    addStages(mixed);
     try {
-      Outlets outlets = new Outlets(solution, state, assembly.stages, assembly.phases);
-      assembly.products = outlets.products();
-      assembly.pumparounds = outlets.pumparounds();
+      Outlets outlets = new Outlets(solution, mixed, stages, phases);
+      products = outlets.products();
+      pumparounds = outlets.pumparounds();
     } catch (CalculationException e) {
       Diagnosis unflashed =
           new Diagnosis(Failure.Cause.CHECK_FAILED).say(String.valueOf(e.getMessage()));
-      return assembly.whole(diagnosis == null ? unflashed : diagnosis, List.of(), List.of());
+      return whole(diagnosis == null ? unflashed : diagnosis, List.of(), List.of());
     }
-    ColumnResult draft = assembly.whole(diagnosis, List.of(), List.of());
-    List<Imbalance> errors = FinalCheck.residuals(draft, solution.feeds(), assembly.phases);
+    ColumnResult draft = whole(diagnosis, List.of(), List.of());
+    List<Imbalance> errors = FinalCheck.residuals(draft, solution.feeds(), phases);
     if (diagnosis == null) {
-      Optional<Refusal> refusal = Refusal.of(draft, assembly.phases, errors, tolerance);
+      Optional<Refusal> refusal = Refusal.of(draft, phases, errors, tolerance);
       diagnosis = refusal.isPresent() ? explain(refusal.get()) : null;
     }
     List<Residual> residuals = new ArrayList<>();
@@ -70,8 +71,18 @@ final class ResultAssembly {
           new Results.ResidualValues(each.equation(), each.stage(), each.subject(), each.error()));
     }
     List<String> warnings =
-        diagnosis == null ? ColumnWarnings.of(draft, assembly.phases, tolerance) : List.of();
-    return assembly.whole(diagnosis, warnings, List.copyOf(residuals));
+        diagnosis == null ? ColumnWarnings.of(draft, phases, tolerance) : List.of();
+    return whole(diagnosis, warnings, List.copyOf(residuals));
+  }
+
+  /** Whether the check has found two liquids on any stage. */
+  boolean hasSecondLiquid() {
+    for (StagePhases stage : phases) {
+      if (!stage.pair.isEmpty() || stage.drawn.fraction() > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Diagnosis explain(Refusal refusal) {

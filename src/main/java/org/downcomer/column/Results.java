@@ -56,8 +56,14 @@ final class Results {
       if (state == null || !converged()) {
         throw new IllegalStateException("only a converged column has sensitivities");
       }
+      boolean twoLiquids = !solution.layout().network.heavyDraws.isEmpty();
+      for (Stage stage : stages) {
+        twoLiquids |= !stage.liquids().isEmpty();
+      }
       return Sensitivity.all(
-          this, solution.layout(), SpecDerivatives.of(solution.layout(), solution.feeds(), state));
+          this,
+          solution.layout(),
+          SpecDerivatives.of(solution.layout(), solution.feeds(), state, twoLiquids));
     }
   }
 

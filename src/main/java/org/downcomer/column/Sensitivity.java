@@ -2,6 +2,7 @@ package org.downcomer.column;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.downcomer.column.equations.HeavyDraw;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.problem.SpecDerivatives;
@@ -56,10 +57,15 @@ public final class Sensitivity {
     boolean flows = product.flow() > 0;
     // A draw without flow still has the composition of the phase that it would take.
     Stream stream =
-        flows
-            ? layout.stream(product.name())
-            : new Stream("", product.stage() - 1, product.phase() == PhaseKind.LIQUID, -1, false);
-    double[] fractions = Vectors.scatter(slopes.flows(stream), layout.present, fluid.size());
+        new Stream("", product.stage() - 1, product.phase() == PhaseKind.LIQUID, -1, false);
+    HeavyDraw heavy = layout.network.heavyDrawAt(product.stage() - 1);
+    double[] byComponent;
+    if (flows && heavy != null && heavy.name.equals(product.name())) {
+      byComponent = slopes.flows(heavy);
+    } else {
+      byComponent = slopes.flows(flows ? layout.stream(product.name()) : stream);
+    }
+    double[] fractions = Vectors.scatter(byComponent, layout.present, fluid.size());
     double flowSlope = Vectors.sum(fractions);
     double flow = flows ? product.flow() : slopes.flowOf(stream);
     for (int i = 0; i < fractions.length; i++) {

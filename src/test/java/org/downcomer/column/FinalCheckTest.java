@@ -24,7 +24,7 @@ class FinalCheckTest {
   }
 
   private static ColumnResult checked(Solution solution) {
-    return ResultAssembly.of(solution.layout().column, solution, 1e-8);
+    return new ResultAssembly(solution.layout().column, solution).result(1e-8);
   }
 
   private static void assertRefused(Solution solution, Equation equation) {

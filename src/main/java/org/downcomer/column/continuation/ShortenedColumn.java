@@ -103,6 +103,9 @@ final class ShortenedColumn {
 
   private SideDraw moved(SideDraw draw) {
     int stage = moved(draw.stage());
+    if (draw.isHeavyLiquid()) {
+      return SideDraw.heavyLiquid(draw.name(), stage);
+    }
     return draw.flow().isPresent()
         ? SideDraw.of(draw.name(), stage, draw.phase(), draw.flow().getAsDouble(), draw.basis())
         : SideDraw.free(draw.name(), stage, draw.phase());

@@ -89,7 +89,7 @@ final class StageDoubling {
 
   private State stretched(int[] before, int[] after, ColumnLayout layout) {
     State longer = new State(layout.network);
-    System.arraycopy(state.drawRatio, 0, longer.drawRatio, 0, state.drawRatio.length);
+    longer.copyDraws(state);
     longer.copyStage(0, state, 0);
     for (int k = 1; k < before.length; k++) {
       // In indices from 0, the plain stages run from before[k - 1] to before[k] - 2.

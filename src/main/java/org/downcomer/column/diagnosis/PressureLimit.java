@@ -86,7 +86,8 @@ public final class PressureLimit {
         least = Math.min(least, layout.fluid.components().get(i).criticalPressure());
       }
     }
-    if (pressure < LOW_REDUCED_PRESSURE * least) {
+    // An activity model has no critical region.
+    if (pressure < LOW_REDUCED_PRESSURE * least || layout.fluid.activityModel().isPresent()) {
       return Optional.empty();
     }
     Optional<CriticalPoint> critical = NearCriticalStart.criticalPoint(layout.fluid, layout.feed);

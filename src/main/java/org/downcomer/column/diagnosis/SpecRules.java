@@ -93,7 +93,7 @@ public final class SpecRules {
             layout.weights(first.basis(), second.over()))) {
       alreadyFixed(first, second, first.value());
     } else if (first.kind() == Spec.Kind.RECOVERY && sameGroup) {
-      checkShares(first, second, layout.products.size() == 2);
+      checkShares(first, second, layout.outlets() == 2);
     } else if (first.kind() == Spec.Kind.FRACTION && sameProduct) {
       double[] both = group(first);
       boolean apart = Vectors.dot(both, group(second)) == 0;
@@ -101,7 +101,7 @@ public final class SpecRules {
       if (apart) {
         checkShares(first, second, Arrays.equals(both, layout.weights(first.basis())));
       }
-    } else if (first.kind() == Spec.Kind.FRACTION && sameGroup && layout.products.size() == 2) {
+    } else if (first.kind() == Spec.Kind.FRACTION && sameGroup && layout.outlets() == 2) {
       checkLeverRule(first, second);
     }
   }
@@ -174,7 +174,7 @@ public final class SpecRules {
       return;
     }
     double feed = wholeFeed(basis);
-    boolean allFixed = counted.size() == layout.products.size();
+    boolean allFixed = counted.size() == layout.outlets();
     if (allFixed ? sum > feed * (1 + SAME) : sum >= feed * (1 - 1e-12)) {
       exceed(counted, sum, feed, basis == Basis.MOLE ? Measure.MOLAR_FLOW : Measure.MASS_FLOW);
     } else if (allFixed) {
@@ -205,7 +205,7 @@ public final class SpecRules {
     }
     double feed = wholeFeed(spec.basis());
     boolean own = spec.product().equals(rate.product);
-    if (!own && layout.products.size() > 2) {
+    if (!own && layout.outlets() > 2) {
       return;
     }
     double flow = own ? rate.flow : feed - rate.flow;

@@ -56,7 +56,7 @@ public final class ComponentBalances {
   /** Overwrites the state's flows, using its draw ratios. */
   public void solve(double[][] feed, State state) {
     state.outflowFactors(network, liquidFactors, vaporFactors);
-    factor();
+    factor(state);
     for (int j = 0; j < network.stages; j++) {
       System.arraycopy(feed[j], 0, state.liquid[j], 0, network.components);
     }
@@ -71,15 +71,17 @@ public final class ComponentBalances {
     }
   }
 
-  private void factor() {
+  private void factor(State state) {
     for (int j = 0; j < network.stages; j++) {
       if (!network.hasAbove(j)) {
         Arrays.fill(escape, network.isTotalCondenser(j) ? 0 : 1);
       }
       double liquidDrawn = liquidFactors[j] - 1;
       double vaporDrawn = Math.max(0, vaporFactors[j] - 1);
+      HeavyDraw heavy = network.heavyDrawAt(j);
       for (int i = 0; i < escape.length; i++) {
         double leak = liquidDrawn + stripping[j][i] * (vaporDrawn + escape[i]);
+        leak += heavy == null ? 0 : liquidFactors[j] * state.settled[heavy.index][i];
         inversePivots[j][i] = 1 / (1 + leak);
         escape[i] = leak * inversePivots[j][i];
       }

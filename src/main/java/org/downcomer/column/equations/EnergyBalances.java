@@ -16,6 +16,9 @@ public final class EnergyBalances {
   /** By stage, as {@link StageThermo} fills them but by ln T at index C. */
   private final double[][] liquidSlopes;
 
+  /** The same before a heavy liquid settles out. Most stages share one array for both. */
+  private final double[][] mixedSlopes;
+
   private final double[][] vaporSlopes;
   private final StageNetwork network;
   private final LinkFlows links;
@@ -39,19 +42,30 @@ public final class EnergyBalances {
     whole = heat + 1;
     liquidSlopes = Vectors.matrix(network.stages, whole + 1);
     vaporSlopes = Vectors.matrix(network.stages, whole + 1);
+    mixedSlopes = liquidSlopes.clone();
+    for (HeavyDraw draw : network.heavyDraws) {
+      mixedSlopes[draw.stage] = new double[whole + 1];
+    }
   }
 
   /** Takes a stage's enthalpies from its evaluated phases, whose liquid it may overwrite. */
-  void takeEnthalpies(State state, Conditions conditions, int j, StageThermo thermo) {
+  void takeEnthalpies(
+      State state, double[] mixed, Conditions conditions, int j, StageThermo thermo) {
     double t = state.temperature[j];
     imposed[j] = conditions.heat[j];
     thermo.vaporEnthalpyFlow(state.vapor[j], vaporSlopes[j]);
     if (network.subcooling(j) > 0) {
-      thermo.evaluateLiquid(t - network.subcooling(j), conditions.pressure[j], state.liquid[j]);
+      thermo.evaluateLiquid(j, t - network.subcooling(j), conditions.pressure[j], mixed);
     }
-    thermo.liquidEnthalpyFlow(state.liquid[j], liquidSlopes[j]);
-    liquidSlopes[j][heat] *= t;
+    thermo.liquidEnthalpyFlow(mixed, mixedSlopes[j]);
+    mixedSlopes[j][heat] *= t;
     vaporSlopes[j][heat] *= t;
+  }
+
+  /** After that, for a stage whose heavy liquid has settled out. */
+  void takeLightEnthalpy(State state, int j, StageThermo thermo) {
+    thermo.lightLiquidEnthalpyFlow(state.liquid[j], liquidSlopes[j]);
+    liquidSlopes[j][heat] *= state.temperature[j];
   }
 
   /** The heat in W that stage j needs beyond its heaters: its duty, or its imbalance. */
@@ -59,7 +73,7 @@ public final class EnergyBalances {
     double in = imposed[j] + links.heatInto(j);
     in += network.hasAbove(j) ? liquidSlopes[j - 1][whole] : 0;
     in += network.hasBelow(j) ? vaporSlopes[j + 1][whole] : 0;
-    return liquidFactors[j] * liquidSlopes[j][whole] + vaporFactors[j] * vaporSlopes[j][whole] - in;
+    return liquidFactors[j] * mixedSlopes[j][whole] + vaporFactors[j] * vaporSlopes[j][whole] - in;
   }
 
   /** Adds a multiple of the derivatives of {@link #deficit} to a border row. */
@@ -70,7 +84,7 @@ public final class EnergyBalances {
         row.addU(j + 1, k, -factor * vaporSlopes[j + 1][k]);
       }
       if (k < whole) {
-        row.addZ(j, k, factor * liquidFactors[j] * liquidSlopes[j][k]);
+        row.addZ(j, k, factor * liquidFactors[j] * mixedSlopes[j][k]);
       }
       if (k < whole && network.hasAbove(j)) {
         row.addZ(j - 1, k, -factor * liquidSlopes[j - 1][k]);
@@ -80,6 +94,10 @@ public final class EnergyBalances {
       if (draw.stage() == j) {
         row.addBorder(draw.draw(), factor * drawnHeat(state, draw));
       }
+    }
+    HeavyDraw heavy = network.heavyDrawAt(j);
+    for (int i = 0; heavy != null && i < heat; i++) {
+      row.addBorder(heavy.first + i, factor * liquidFactors[j] * mixedSlopes[j][i]);
     }
     links.linearizeHeatInto(j, -factor, row);
   }
@@ -104,7 +122,7 @@ public final class EnergyBalances {
     }
     for (int k = 0; k < whole; k++) {
       double moles = k < heat ? state.liquid[j][k] : 0;
-      block.liquidHeat[k] = -scale * liquidFactors[j] * (liquidSlopes[j][k] - perMole * moles);
+      block.liquidHeat[k] = -scale * liquidFactors[j] * (mixedSlopes[j][k] - perMole * moles);
     }
     block.vaporHeat[whole] += scale * vaporFactors[j] * perMole * vaporFlow;
     for (int d = 0; d < state.drawRatio.length; d++) {
@@ -113,6 +131,10 @@ public final class EnergyBalances {
         double slope = perMole * state.flow(draw) - drawnHeat(state, draw);
         jacobian.column(d).addZ(j, heat, scale * slope);
       }
+    }
+    HeavyDraw heavy = network.heavyDrawAt(j);
+    for (int i = 0; heavy != null && i < heat; i++) {
+      jacobian.column(heavy.first + i).addZ(j, heat, -scale * liquidFactors[j] * mixedSlopes[j][i]);
     }
     links.fillHeatColumns(j, scale, jacobian);
     return -scale * deficit;
@@ -137,6 +159,6 @@ public final class EnergyBalances {
   }
 
   private double drawnHeat(State state, Stream draw) {
-    return state.share(draw) * slopesOf(draw)[whole];
+    return state.share(draw) * (draw.liquid() ? mixedSlopes : vaporSlopes)[draw.stage()][whole];
   }
 }

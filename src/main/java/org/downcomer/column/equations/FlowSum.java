@@ -9,9 +9,15 @@ public final class FlowSum {
   public static final FlowSum ONE = new FlowSum(List.of(), new double[0]);
 
   private final Stream[] streams;
+  private final HeavyDraw[] heavyDraws;
   private final double[] weights;
 
   public FlowSum(List<Stream> streams, double[] weights) {
+    this(streams, List.of(), weights);
+  }
+
+  public FlowSum(List<Stream> streams, List<HeavyDraw> heavyDraws, double[] weights) {
+    this.heavyDraws = heavyDraws.toArray(new HeavyDraw[0]);
     this.streams = streams.toArray(new Stream[0]);
     this.weights = weights;
   }
@@ -22,12 +28,18 @@ public final class FlowSum {
       sum += state.share(stream) * Vectors.dot(weights, state.source(stream));
       sum += stream.takesBypass() ? Vectors.dot(weights, bypass) : 0;
     }
+    for (HeavyDraw draw : heavyDraws) {
+      sum += draw.value(state, weights);
+    }
     return sum;
   }
 
   /** Adds the derivatives of sign times the sum's logarithm. */
   void linearizeLog(State state, double[] bypass, double sign, BorderEntries row) {
     double scale = sign / value(state, bypass);
+    for (HeavyDraw draw : heavyDraws) {
+      draw.linearize(state, weights, scale, row);
+    }
     for (Stream stream : streams) {
       double[] source = state.source(stream);
       double total = 0;

@@ -46,7 +46,10 @@ final class LinkFlows {
     if (link.liquidTemperature().isPresent()) {
       slopes = exchanged;
       thermo.evaluateLiquid(
-          link.liquidTemperature().getAsDouble(), conditions.pressure[link.target()], taken);
+          link.target(),
+          link.liquidTemperature().getAsDouble(),
+          conditions.pressure[link.target()],
+          taken);
       thermo.liquidEnthalpyFlow(taken, slopes);
       slopes[components] = 0;
     }

@@ -34,7 +34,10 @@ public final class MeshEquations {
   private final double[] weights;
   private final double[] inflow;
 
-  /** The thermodynamic workspace may be shared, since nothing is kept in it between evaluations. */
+  /**
+   * The thermodynamic workspace may be shared, since it keeps only starting values between
+   * evaluations.
+   */
   public MeshEquations(StageNetwork network, StageThermo thermo) {
     this.network = network;
     this.thermo = thermo;
@@ -53,7 +56,10 @@ public final class MeshEquations {
     inflow = new double[components];
   }
 
-  /** Fills the residuals and the Jacobian at a state, with root adjustment or without. */
+  /**
+   * Fills the residuals and the Jacobian at a state, with root adjustment or without. The state's
+   * heavy liquids settle out afresh.
+   */
   public void evaluate(
       State state, Conditions conditions, Specifications specs, RootAdjustment adjust) {
     evaluate(state, conditions, specs, adjust, false);
@@ -78,13 +84,19 @@ public final class MeshEquations {
     }
     for (int j = 0; j < network.stages; j++) {
       double t = state.temperature[j];
-      thermo.evaluate(
-          t, conditions.pressure[j], state.liquid[j], state.vapor[j], adjust, Detail.FULL);
+      HeavyDraw heavy = network.heavyDrawAt(j);
+      double[] mixed = heavy == null ? state.liquid[j] : heavy.mixed(state);
+      thermo.evaluate(j, t, conditions.pressure[j], mixed, state.vapor[j], adjust, Detail.FULL);
       densityRatio[j] = thermo.densityRatio();
       liquidAdjusted[j] = thermo.liquidAdjusted;
       vaporAdjusted[j] = thermo.vaporAdjusted;
       equilibrium(state, j, conditions.efficiency[j], plain);
-      energy.takeEnthalpies(state, conditions, j, thermo);
+      energy.takeEnthalpies(state, mixed, conditions, j, thermo);
+      if (heavy != null) {
+        thermo.settle(heavy, mixed, state);
+        heavy.linearizeSplit(t, thermo.x, thermo.split(), jacobian);
+        energy.takeLightEnthalpy(state, j, thermo);
+      }
     }
     for (int p = 0; p < network.links.size(); p++) {
       double[] slopes = energy.slopesOf(network.links.get(p).source());
@@ -147,7 +159,8 @@ public final class MeshEquations {
   /** The M equations: inflow / outflow - 1 for each component. */
   private void componentBalances(State state, int j, double[] feed, boolean plain) {
     StageBlock block = jacobian.block(j);
-    double[] liquid = state.liquid[j];
+    HeavyDraw heavy = network.heavyDrawAt(j);
+    double[] liquid = heavy == null ? state.liquid[j] : heavy.mixed(state);
     double[] vapor = state.vapor[j];
     boolean above = network.hasAbove(j);
     boolean below = network.hasBelow(j);
@@ -165,6 +178,9 @@ public final class MeshEquations {
       block.liquid[i] = byOutflow * liquidOut * inverse;
       block.vapor[i] = byOutflow * vaporOut * inverse;
       weights[i] = inverse;
+    }
+    for (int i = 0; heavy != null && i < components; i++) {
+      jacobian.column(heavy.first + i).addZ(j, i, block.liquid[i]);
     }
     links.fillBalanceColumns(j, weights, jacobian);
     for (int d = 0; d < state.drawRatio.length; d++) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.numerics.staged.StagedVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Countercurrent cascades of stages and the links between their streams. One column without
@@ -13,7 +14,8 @@ import org.downcomer.numerics.staged.StagedVector;
  * <p>Each degree of freedom is a flow ratio: a draw over the flow that goes on, or vapor over
  * liquid in a partial condenser or reboiler. With those held, a network is well posed whatever its
  * specs. So their logarithms are the open unknowns of the Jacobian's border, and the specs its
- * equations. Each link adds C + 1 closed unknowns, for its component flows and its enthalpy.
+ * equations. Each link adds C + 1 closed unknowns, for its component flows and its enthalpy, and
+ * each heavy draw C.
  */
 public final class StageNetwork {
   /** What the top stage of a cascade is. */
@@ -34,6 +36,7 @@ public final class StageNetwork {
   public final List<Stream> draws;
 
   public final List<Link> links;
+  public final List<HeavyDraw> heavyDraws;
 
   /** The number of free flow ratios, and so of specs. */
   public final int degreesOfFreedom;
@@ -44,6 +47,7 @@ public final class StageNetwork {
   private final boolean[] totalCondenser;
   private final double[] subcooling;
   private final int[] vaporRatios;
+  private final @Nullable HeavyDraw[] heavyDrawAt;
 
   private StageNetwork(Builder builder) {
     fluid = builder.fluid;
@@ -71,7 +75,21 @@ public final class StageNetwork {
       }
     }
     degreesOfFreedom = count;
-    borderSize = count + links.size() * (components + 1);
+    int unknowns = count + links.size() * (components + 1);
+    heavyDrawAt = new HeavyDraw[stages];
+    List<HeavyDraw> heavy = new ArrayList<>();
+    for (Stream place : builder.heavyDraws) {
+      heavy.add(new HeavyDraw(place.name(), place.stage(), heavy.size(), unknowns, draws));
+      heavyDrawAt[place.stage()] = heavy.get(heavy.size() - 1);
+      unknowns += components;
+    }
+    heavyDraws = List.copyOf(heavy);
+    borderSize = unknowns;
+  }
+
+  /** Null if the stage has none. */
+  public @Nullable HeavyDraw heavyDrawAt(int stage) {
+    return heavyDrawAt[stage];
   }
 
   /** Whether liquid runs down to this stage from the one before it. */
@@ -122,6 +140,7 @@ public final class StageNetwork {
     private final List<Cascade> cascades = new ArrayList<>();
     private final List<Stream> draws = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
+    private final List<Stream> heavyDraws = new ArrayList<>();
     private int stages;
 
     /** Every component of the fluid must be fed. */
@@ -142,6 +161,12 @@ public final class StageNetwork {
       Stream draw = new Stream(name, stage, liquid, draws.size(), false);
       draws.add(draw);
       return draw;
+    }
+
+    /** Takes off all of a stage's denser liquid. No link may start from that stage's liquid. */
+    public Builder heavyDraw(String name, int stage) {
+      heavyDraws.add(new Stream(name, stage, true, -1, false));
+      return this;
     }
 
     /** The source is a draw, or a flow that leaves the end of a cascade. */

@@ -17,11 +17,15 @@ public final class State {
   /** Each draw's flow over the flow of the same phase that goes on. */
   public final double[] drawRatio;
 
+  /** By {@link HeavyDraw} and component, the flow that settles out over the flow that stays. */
+  final double[][] settled;
+
   public State(StageNetwork network) {
     liquid = Vectors.matrix(network.stages, network.components);
     vapor = Vectors.matrix(network.stages, network.components);
     temperature = new double[network.stages];
     drawRatio = new double[network.draws.size()];
+    settled = Vectors.matrix(network.heavyDraws.size(), network.components);
   }
 
   private State(State other) {
@@ -29,6 +33,7 @@ public final class State {
     vapor = Vectors.matrix(other.liquid.length, other.liquid[0].length);
     temperature = new double[other.temperature.length];
     drawRatio = new double[other.drawRatio.length];
+    settled = Vectors.matrix(other.settled.length, other.liquid[0].length);
     copyFrom(other);
   }
 
@@ -66,7 +71,24 @@ public final class State {
     for (int j = 0; j < temperature.length; j++) {
       copyStage(j, other, j);
     }
+    copyDraws(other);
+  }
+
+  /** Takes over the ratios of all draws, from a state that may have other stages. */
+  public void copyDraws(State other) {
     System.arraycopy(other.drawRatio, 0, drawRatio, 0, drawRatio.length);
+    for (int h = 0; h < settled.length; h++) {
+      System.arraycopy(other.settled[h], 0, settled[h], 0, settled[h].length);
+    }
+  }
+
+  /** A copy in which every heavy liquid is still part of its stage's liquid. */
+  public State remixed(StageNetwork network) {
+    State mixed = copy();
+    for (HeavyDraw draw : network.heavyDraws) {
+      draw.settle(mixed, draw.mixed(this), null);
+    }
+    return mixed;
   }
 
   public void copyStage(int stage, State other, int otherStage) {

@@ -285,8 +285,9 @@ public final class AutomaticEstimate {
       } else {
         alike[j] = !model.calibrate(j, state);
       }
-      for (int i = 0; byDew && i < x.length; i++) {
-        x[i] = state.vapor[j][i] / model.k[j][i];
+      // A heavy liquid may have settled out.
+      for (int i = 0; i < x.length; i++) {
+        x[i] = byDew ? state.vapor[j][i] / model.k[j][i] : state.liquid[j][i];
       }
       saturate(j, byDew);
     } else {

@@ -25,6 +25,9 @@ public final class NearCriticalStart {
 
   /** The critical point of a stream; empty if it has none between liquid and vapor. */
   public static Optional<CriticalPoint> criticalPoint(Fluid fluid, double[] amounts) {
+    if (fluid.activityModel().isPresent()) {
+      return Optional.empty();
+    }
     try {
       return CriticalPoints.vaporLiquid(fluid, withoutTraces(amounts));
     } catch (CalculationException none) {

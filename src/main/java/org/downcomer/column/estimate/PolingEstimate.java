@@ -175,9 +175,9 @@ public final class PolingEstimate {
       }
       double pressure = problem.conditions.pressure[j];
       thermo.evaluate(
-          t, pressure, x, y, problem.allowed(RootAdjustment.EVERYWHERE), Detail.THERMAL);
+          j, t, pressure, x, y, problem.allowed(RootAdjustment.EVERYWHERE), Detail.THERMAL);
       problem.log.adjusted(j, thermo.liquidAdjusted, thermo.vaporAdjusted);
-      model.adopt(j, t, thermo);
+      model.adopt(j, t, thermo.liquid, thermo.vapor);
       t = model.saturate(j, t, x, 0);
     }
     return t;

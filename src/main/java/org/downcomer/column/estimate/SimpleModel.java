@@ -3,6 +3,7 @@ package org.downcomer.column.estimate;
 import static org.downcomer.fluid.HelmholtzModel.GAS_CONSTANT;
 
 import org.downcomer.column.equations.Conditions;
+import org.downcomer.column.equations.HeavyDraw;
 import org.downcomer.column.equations.RootAdjustment;
 import org.downcomer.column.equations.StageThermo;
 import org.downcomer.column.equations.State;
@@ -11,6 +12,7 @@ import org.downcomer.column.problem.ColumnProblem;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.internal.IdealGas;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.fluid.internal.Wilson;
 import org.downcomer.numerics.Vectors;
 
@@ -135,22 +137,28 @@ final class SimpleModel {
   boolean calibrate(int j, State state, RootAdjustment adjust, double leastDensityRatio) {
     StageThermo thermo = problem.thermo;
     double t = state.temperature[j];
-    thermo.evaluate(
-        t, conditions.pressure[j], state.liquid[j], state.vapor[j], adjust, Detail.THERMAL);
+    HeavyDraw heavy = layout.network.heavyDrawAt(j);
+    double[] mixed = heavy == null ? state.liquid[j] : heavy.mixed(state);
+    thermo.evaluate(j, t, conditions.pressure[j], mixed, state.vapor[j], adjust, Detail.THERMAL);
     if (!(thermo.densityRatio() > leastDensityRatio)) {
       return false;
     }
-    adopt(j, t, thermo);
+    if (heavy == null) {
+      adopt(j, t, thermo.liquid, thermo.vapor);
+    } else {
+      thermo.settle(heavy, mixed, state);
+      adopt(j, t, thermo.lightLiquid(), thermo.vapor);
+    }
     return true;
   }
 
   /** Takes over the K and enthalpies of a stage just evaluated at a temperature. */
-  void adopt(int j, double t, StageThermo thermo) {
+  void adopt(int j, double t, PhaseProperties liquid, PhaseProperties vapor) {
     for (int i = 0; i < layout.components; i++) {
-      offsets[j][i] = thermo.lnK(i) - wilson.lnK(i, t, lnPressure[j]);
+      offsets[j][i] = liquid.lnPhi()[i] - vapor.lnPhi()[i] - wilson.lnK(i, t, lnPressure[j]);
     }
     setTemperature(j, t);
-    liquidEnthalpy[j] = thermo.liquid.residualEnthalpy();
-    vaporEnthalpy[j] = thermo.vapor.residualEnthalpy();
+    liquidEnthalpy[j] = liquid.residualEnthalpy();
+    vaporEnthalpy[j] = vapor.residualEnthalpy();
   }
 }

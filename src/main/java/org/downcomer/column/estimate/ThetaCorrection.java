@@ -76,7 +76,7 @@ final class ThetaCorrection {
     for (int i = 0; i < odds.length; i++) {
       odds[i] = Math.log(bottoms[i] / tops[i]);
     }
-    System.arraycopy(state.drawRatio, 0, corrected.drawRatio, 0, state.drawRatio.length);
+    corrected.copyDraws(state);
   }
 
   /** The factors by which the last correction multiplies a stage's components. */

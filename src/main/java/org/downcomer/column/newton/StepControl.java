@@ -1,6 +1,7 @@
 package org.downcomer.column.newton;
 
 import org.downcomer.column.equations.ComponentBalances;
+import org.downcomer.column.equations.HeavyDraw;
 import org.downcomer.column.equations.StageNetwork;
 import org.downcomer.column.equations.State;
 import org.downcomer.numerics.Vectors;
@@ -40,6 +41,9 @@ public final class StepControl {
     for (int d = 0; d < to.drawRatio.length; d++) {
       to.drawRatio[d] = from.drawRatio[d] * Math.exp(length * change.border[d]);
     }
+    for (HeavyDraw draw : network.heavyDraws) {
+      draw.move(from, change, length, to);
+    }
     for (int j = 0; j < network.stages; j++) {
       double[] z = change.z[j];
       double[] u = change.u[j];
@@ -57,6 +61,9 @@ public final class StepControl {
   void movePlainly(State state, StagedVector change) {
     for (int d = 0; d < state.drawRatio.length; d++) {
       state.drawRatio[d] *= Math.max(LEAST_REMAINDER, 1 + change.border[d]);
+    }
+    for (HeavyDraw draw : network.heavyDraws) {
+      draw.move(state, change, 1, state);
     }
     for (int j = 0; j < network.stages; j++) {
       double[] z = change.z[j];

@@ -38,7 +38,7 @@ public final class ColumnLayout {
   public final int stages;
   public final int components;
 
-  /** In the order of {@code ColumnResult.products()}, without draws of zero flow. */
+  /** In the order of {@code ColumnResult.products()}, without heavy liquids and empty draws. */
   public final List<Stream> products = new ArrayList<>();
 
   /** Link p is pumparound p. */
@@ -120,7 +120,9 @@ public final class ColumnLayout {
       distillates.add(products.get(2));
     }
     for (SideDraw draw : column.sideDraws()) {
-      if (draw.flow().orElse(1) > 0) {
+      if (draw.isHeavyLiquid()) {
+        builder.heavyDraw(draw.name(), draw.stage() - 1);
+      } else if (draw.flow().orElse(1) > 0) {
         Stream stream =
             builder.draw(draw.name(), draw.stage() - 1, draw.phase() == PhaseKind.LIQUID);
         products.add(stream);
@@ -161,6 +163,11 @@ public final class ColumnLayout {
       others |= !isPermanentGas(i);
     }
     return others && !totalCondenser ? gas : 0;
+  }
+
+  /** How many streams share the feed, heavy liquids included. */
+  public int outlets() {
+    return products.size() + network.heavyDraws.size();
   }
 
   public boolean hasCondenser() {

@@ -6,6 +6,7 @@ import org.downcomer.column.Column;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.column.equations.ComponentBalances;
 import org.downcomer.column.equations.Conditions;
+import org.downcomer.column.equations.LiquidSearch;
 import org.downcomer.column.equations.MeshEquations;
 import org.downcomer.column.equations.RootAdjustment;
 import org.downcomer.column.equations.Specifications;
@@ -45,13 +46,22 @@ public final class ColumnProblem {
 
   public ColumnProblem(
       ColumnLayout layout, List<FlashedFeed> feeds, SolverOptions options, IterationLog log) {
+    this(layout, feeds, options, log, LiquidSearch.firstFor(layout.network));
+  }
+
+  public ColumnProblem(
+      ColumnLayout layout,
+      List<FlashedFeed> feeds,
+      SolverOptions options,
+      IterationLog log,
+      LiquidSearch search) {
     this.layout = layout;
     this.feeds = feeds;
     this.options = options;
     this.log = log;
     conditions = layout.conditions(layout.column, feeds);
     specs = SpecEquations.all(layout.specs, layout);
-    thermo = new StageThermo(layout.network, options.limits());
+    thermo = new StageThermo(layout.network, options.limits(), search);
     equations = new MeshEquations(layout.network, thermo);
     balances = new ComponentBalances(layout.network);
     linearization = new Linearization(equations);

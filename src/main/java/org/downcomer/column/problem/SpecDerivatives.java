@@ -2,6 +2,8 @@ package org.downcomer.column.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.downcomer.column.equations.HeavyDraw;
+import org.downcomer.column.equations.LiquidSearch;
 import org.downcomer.column.equations.MeshEquations;
 import org.downcomer.column.equations.RootAdjustment;
 import org.downcomer.column.equations.Specifications;
@@ -35,10 +37,12 @@ public final class SpecDerivatives {
 
   /** One for each of the column's specs. */
   public static List<SpecDerivatives> of(
-      ColumnLayout layout, List<FlashedFeed> feeds, State state) {
+      ColumnLayout layout, List<FlashedFeed> feeds, State solved, boolean twoLiquids) {
+    State state = solved.copy();
+    LiquidSearch search = twoLiquids ? LiquidSearch.THOROUGH : LiquidSearch.NONE;
     MeshEquations equations =
         new MeshEquations(
-            layout.network, new StageThermo(layout.network, CompressibilityLimits.POLING));
+            layout.network, new StageThermo(layout.network, CompressibilityLimits.POLING, search));
     Specifications specs = SpecEquations.all(layout.specs, layout);
     equations.evaluate(state, layout.conditions(layout.column, feeds), specs, RootAdjustment.OFF);
     Linearization linearization = new Linearization(equations);
@@ -80,6 +84,19 @@ public final class SpecDerivatives {
   /** The flow of a stream itself, in mol/s. */
   public double flowOf(Stream stream) {
     return state.flow(stream);
+  }
+
+  /** Of each fed component's flow in a heavy liquid. */
+  public double[] flows(HeavyDraw draw) {
+    double[] flows = new double[layout.components];
+    for (int i = 0; i < flows.length; i++) {
+      double[] weights = new double[flows.length];
+      weights[i] = 1;
+      BorderEntries row = new BorderEntries();
+      draw.linearize(state, weights, 1, row);
+      flows[i] = row.dot(change);
+    }
+    return flows;
   }
 
   /** Of each fed component's flow in a stream. */

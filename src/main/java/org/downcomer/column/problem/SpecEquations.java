@@ -63,7 +63,8 @@ public final class SpecEquations {
         others.add(other);
       }
     }
-    return new Ratio(new FlowSum(List.of(product), weights), new FlowSum(others, weights), true);
+    FlowSum elsewhere = new FlowSum(others, layout.network.heavyDraws, weights);
+    return new Ratio(new FlowSum(List.of(product), weights), elsewhere, true);
   }
 
   private static Ratio withinProduct(Spec spec, ColumnLayout layout) {

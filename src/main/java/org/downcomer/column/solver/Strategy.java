@@ -16,6 +16,7 @@ import org.downcomer.column.diagnosis.OperatingLimit;
 import org.downcomer.column.diagnosis.PressureLimit;
 import org.downcomer.column.diagnosis.SpecDiagnosis;
 import org.downcomer.column.diagnosis.SpecRules;
+import org.downcomer.column.equations.LiquidSearch;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.feed.FlashedFeed;
 import org.downcomer.column.newton.IterationLog;
@@ -32,10 +33,13 @@ public final class Strategy {
   private final IterationLog log;
   private final AttemptLog attempts;
 
-  private Strategy(ColumnLayout layout, SolverOptions options, List<Route> routes) {
+  private final LiquidSearch liquids;
+
+  private Strategy(ColumnLayout layout, SearchContext context, LiquidSearch liquids) {
     this.layout = layout;
-    this.options = options;
-    context = SearchContext.of(layout.network, options, routes);
+    this.context = context;
+    this.liquids = liquids;
+    options = context.options();
     log = context.log();
     attempts = context.attempts();
   }
@@ -43,7 +47,16 @@ public final class Strategy {
   /** Solves a column by the given routes, from a given state if there is one. */
   public static Solution solve(
       ColumnLayout layout, SolverOptions options, List<Route> routes, @Nullable State start) {
-    return new Strategy(layout, options, routes).run(start);
+    SearchContext context = SearchContext.of(layout.network, options, routes);
+    return new Strategy(layout, context, LiquidSearch.firstFor(layout.network)).run(start);
+  }
+
+  /** Goes on from a solution in which the final check has found a second liquid. */
+  public static Solution resumeWithTwoLiquids(
+      Solution first, State state, SolverOptions options, List<Route> routes) {
+    first.log().renew();
+    SearchContext context = new SearchContext(options, routes, first.log(), first.attempts());
+    return new Strategy(first.layout(), context, LiquidSearch.THOROUGH).run(state.copy());
   }
 
   private Solution run(@Nullable State start) {
@@ -57,7 +70,7 @@ public final class Strategy {
     } catch (CalculationException e) {
       return withoutFeeds(String.valueOf(e.getMessage()));
     }
-    ColumnProblem problem = new ColumnProblem(layout, feeds, options, log);
+    ColumnProblem problem = new ColumnProblem(layout, feeds, options, log, liquids);
     RouteSearch search = new RouteSearch(problem, context);
     if (search.run(start)) {
       return new Solution(layout, feeds, log, attempts, search.state(), problem.duties(), null);

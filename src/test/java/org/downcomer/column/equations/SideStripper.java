@@ -52,6 +52,7 @@ final class SideStripper {
   }
 
   MeshEquations newEquations() {
-    return new MeshEquations(network, new StageThermo(network, CompressibilityLimits.POLING));
+    return new MeshEquations(
+        network, new StageThermo(network, CompressibilityLimits.POLING, LiquidSearch.NONE));
   }
 }
