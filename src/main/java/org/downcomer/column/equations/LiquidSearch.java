@@ -1,7 +1,5 @@
 package org.downcomer.column.equations;
 
-import org.downcomer.fluid.Component;
-
 /** How hard the stages look for a second liquid. The final check always looks thoroughly. */
 public enum LiquidSearch {
   /** Every liquid is held together. */
@@ -15,10 +13,6 @@ public enum LiquidSearch {
 
   /** Where to begin: hydrocarbons seldom split, so their columns are spared the search. */
   public static LiquidSearch firstFor(StageNetwork network) {
-    boolean likely = !network.heavyDraws.isEmpty() || network.fluid.activityModel().isPresent();
-    for (Component component : network.fluid.components()) {
-      likely |= component.isPolar();
-    }
-    return likely ? SAMPLED : NONE;
+    return network.isPolar() || !network.heavyDraws.isEmpty() ? SAMPLED : NONE;
   }
 }

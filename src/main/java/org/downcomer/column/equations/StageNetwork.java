@@ -3,6 +3,7 @@ package org.downcomer.column.equations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.numerics.staged.StagedVector;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,16 @@ public final class StageNetwork {
     }
     heavyDraws = List.copyOf(heavy);
     borderSize = unknowns;
+  }
+
+  /** Whether the fluid has a polar component, or an activity model. */
+  public boolean isPolar() {
+    for (Component component : fluid.components()) {
+      if (component.isPolar()) {
+        return true;
+      }
+    }
+    return fluid.activityModel().isPresent();
   }
 
   /** Null if the stage has none. */

@@ -13,7 +13,8 @@ import org.downcomer.numerics.Vectors;
 
 /**
  * Solves generated columns cold and prints the rate by family. Arguments: first seed, count, and
- * optionally a family or "all", then "on" or "off" or both for the near-critical start.
+ * optionally a family, "all" for the nonpolar ones or "polar", then "on" or "off" or both for the
+ * near-critical start.
  */
 public final class ConvergenceRate {
   /** One cold solve. */
@@ -78,9 +79,11 @@ public final class ConvergenceRate {
   /** One column, solved with each setting of the near-critical start. */
   private static List<Trial> trials(String family, long seed, List<String> starts) {
     RandomColumns.Sample sample =
-        family.equals("all")
-            ? RandomColumns.sample(seed)
-            : RandomColumns.sample(Family.named(family), seed);
+        switch (family) {
+          case "all" -> RandomColumns.sample(seed);
+          case "polar" -> RandomColumns.polar(seed);
+          default -> RandomColumns.sample(Family.named(family), seed);
+        };
     return starts.stream().map(start -> Trial.of(sample, seed, start.equals("on"))).toList();
   }
 

@@ -39,6 +39,11 @@ public final class RandomColumns {
     return sample(familyOf(seed), seed);
   }
 
+  /** Consecutive seeds go round the polar families. */
+  public static Sample polar(long seed) {
+    return sample(Family.POLAR.get(Math.floorMod(seed, Family.POLAR.size())), seed);
+  }
+
   static Sample sample(Family family, long seed) {
     Dice dice = new Dice(seed);
     List<ColumnResult> discarded = new ArrayList<>();
