@@ -1,18 +1,18 @@
 # downcomer run columns/extractive.yaml --report extractive.html
-# Ethylene glycol holds the water back, so that ethanol passes its azeotrope.
-# The report draws the profile on the residue-curve map.
-name: Ethanol dehydration with glycol
+# Acetone and methanol form an azeotrope at 79 % acetone. Water holds the methanol back,
+# so that the acetone gets past it. The report draws the profile on the residue-curve map.
+name: Acetone from methanol, with water
 fluid:
-  model: dortmund
-  components: [ethanol, water, MEG]
+  model: uniquac              # the databank has all three pairs
+  components: [acetone, methanol, water]
 column:
-  stages: 32
+  stages: 55
   pressure: 1 atm
   feeds:
-    # The stages above the solvent wash it out of the distillate.
-    - {name: solvent, stage: 4, flows: {MEG: 90 kmol/h}, temperature: 75 C}
-    - {name: spirit, stage: 22, flow: 100 kmol/h, composition: {ethanol: 85, water: 15}, vapor-fraction: 0}
+    # The stages above the solvent keep it out of the distillate.
+    - {name: solvent, stage: 25, flows: {water: 200 kmol/h}, temperature: 47 C}
+    - {name: mixture, stage: 42, flow: 100 kmol/h, composition: {acetone: 50, methanol: 50}, temperature: 47 C}
   specs:
     # More reflux is not always better here: it dilutes the solvent.
-    - reflux-ratio: 0.6
-    - recovery: {product: distillate, component: ethanol, value: 99.8 %}
+    - reflux-ratio: 3.5
+    - recovery: {product: distillate, component: acetone, value: 99.5 %}

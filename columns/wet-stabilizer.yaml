@@ -16,7 +16,7 @@ column:
       flow: 500 kmol/h
       temperature: 90 C
       pressure: 12 barg
-      composition: {water: 2, C1: 5, C2: 7, C3: 10, nC4: 12, nC5: 13, nC7: 39, nC10: 12}
+      composition: {water: 1, C1: 6, C2: 7, C3: 10, nC4: 12, nC5: 13, nC7: 39, nC10: 12}
   side-draws:
     - {name: boot, stage: 1, phase: heavy-liquid}   # takes no flow and no spec
   specs:

@@ -20,6 +20,8 @@ class SensitivityTest {
     return Stream.of(
         Examples.everything(),
         Examples.poling('C'),
+        PolarExamples.twoBoots(),
+        PolarExamples.wetBenzene(6).build(),
         Examples.depropanizer(12, Spec.temperature(9, 365), Spec.condenserDuty(1.5e6))
             .subcooling(5)
             .sideDraw(SideDraw.of("shut", 4, PhaseKind.VAPOR, 0, Basis.MOLE))
@@ -45,9 +47,10 @@ class SensitivityTest {
       for (ColumnResult.Product product : pair.above.products()) {
         String name = product.name();
         pair.check(slopes.productFlow(name), result -> result.product(name).flow());
+        String component = column.fluid().components().get(0).name();
         pair.check(
-            slopes.moleFraction(name, "C3"),
-            result -> result.product(name).composition().get("C3"));
+            slopes.moleFraction(name, component),
+            result -> result.product(name).composition().get(component));
       }
     }
   }

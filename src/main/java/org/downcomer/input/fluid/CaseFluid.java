@@ -51,9 +51,11 @@ public final class CaseFluid {
     if (polar.isEmpty()) {
       return List.of();
     }
+    String cure = ModelChoice.suitsGroups(fluid.components()) ? "; try 'model: dortmund'" : "";
     return List.of(
         "a cubic equation of state with these kij is unreliable for polar components: "
-            + String.join(", ", polar));
+            + String.join(", ", polar)
+            + cure);
   }
 
   /** The fluid to calculate on: each distribution is split into its pseudo-components. */

@@ -8,15 +8,23 @@ import java.util.List;
 import java.util.Random;
 import org.downcomer.column.Column;
 import org.downcomer.column.Examples;
+import org.downcomer.column.PolarExamples;
 import org.downcomer.column.Problems;
 import org.downcomer.column.Spec;
+import org.downcomer.column.continuation.Route;
 import org.downcomer.column.newton.Linearization;
 import org.downcomer.column.problem.ColumnProblem;
 import org.downcomer.column.random.Family;
 import org.downcomer.column.random.RandomColumns;
+import org.downcomer.column.solver.Strategy;
+import org.downcomer.fluid.Eos;
+import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.activity.ActivityModel;
+import org.downcomer.fluid.activity.LiquidModel;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.DenseCopy;
 import org.downcomer.numerics.staged.StagedVector;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -60,6 +68,21 @@ class JacobianTest {
     for (Family family : List.of(Family.ABSORBER, Family.RECTIFIER, Family.STRIPPER)) {
       columns.add(RandomColumns.sample(family.ordinal()).column());
     }
+    columns.add(PolarExamples.wetBenzene(5).murphree(0.7).build());
+    for (LiquidModel model : LiquidModel.values()) {
+      String[] names = {"acetone", "water", "acetic acid"};
+      ActivityModel liquid =
+          ActivityModel.builder(model)
+              .add(names)
+              .vapor(Fluid.of(Eos.SRK, names))
+              .dimerization(true)
+              .build();
+      columns.add(
+          PolarExamples.simple(Fluid.of(liquid), 4, 1, 2, 1)
+              .spec(Spec.refluxRatio(2))
+              .spec(Spec.reboilerDuty(1e5))
+              .build());
+    }
     List<Posed> systems = new ArrayList<>(columns.stream().map(Posed::of).toList());
     SideStripper pair = new SideStripper();
     systems.add(new Posed(pair.newEquations(), pair.conditions, pair.specs, disturbed(pair.start)));
@@ -76,6 +99,20 @@ class JacobianTest {
   @MethodSource("systems")
   void soDoesThePlainFormWithItsScalesHeld(Posed system) {
     compareEveryColumn(system, true);
+  }
+
+  @Test
+  void soDoesOneWithHeavyDraws() {
+    Column column = PolarExamples.twoBoots();
+    ColumnProblem problem = Problems.of(column);
+    State state =
+        Strategy.solve(problem.layout, problem.options, List.of(Route.values()), null).state();
+    Posed system =
+        new Posed(problem.equations, problem.conditions, problem.specs, disturbed(state));
+    system.evaluate(state);
+    assertThat(problem.layout.network.heavyDraws).allMatch(draw -> draw.ratio(state) > 1e-3);
+    compareEveryColumn(system, false);
+    theBlockSolveCancelsTheResiduals(system);
   }
 
   private static void compareEveryColumn(Posed system, boolean plain) {
@@ -204,6 +241,11 @@ class JacobianTest {
       }
       values.border[first + c] =
           equations.linkHeatInto(link.target()) / (EnergyBalances.LATENT_HEAT * network.totalFeed);
+    }
+    for (HeavyDraw draw : network.heavyDraws) {
+      for (int i = 0; i < c; i++) {
+        values.border[draw.first + i] = Math.log1p(state.settled[draw.index][i]);
+      }
     }
     return values;
   }
