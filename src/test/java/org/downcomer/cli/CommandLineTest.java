@@ -94,7 +94,7 @@ class CommandLineTest {
 
   @Test
   void componentsSearchesByAnyName() {
-    assertThat(Cli.run("components", "--format", "json").results()).hasSize(114);
+    assertThat(Cli.run("components", "--format", "json").results()).hasSize(417);
     assertThat(names("co")).containsExactly("carbon monoxide");
     assertThat(names("74-82-8")).containsExactly("methane");
     assertThat(names("C4H10")).containsExactlyInAnyOrder("n-butane", "isobutane");

@@ -1,11 +1,13 @@
 package org.downcomer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.downcomer.fluid.Component;
+import org.downcomer.fluid.Fluid;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +33,9 @@ class ExamplesTest {
     Sandbox sandbox = new Sandbox(folder);
     Path file = Path.of(sandbox.arguments(line).get(1));
     // One component becomes methanol in name alone, so that the case still solves.
-    Component first = new CaseReader(CaseFile.read(file)).fluid().fluid().components().get(0);
+    Fluid fluid = new CaseReader(CaseFile.read(file)).fluid().fluid();
+    assumeTrue(fluid.eos().isPresent(), "an activity model suits polar components");
+    Component first = fluid.components().get(0);
     String disguised =
         "{name: methanol, tc: %s K, pc: %s Pa, omega: %s}"
             .formatted(

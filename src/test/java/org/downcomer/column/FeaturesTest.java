@@ -223,7 +223,7 @@ class FeaturesTest {
   void warnsOfALiquidThatWouldSplit() {
     ColumnResult wet =
         solve(
-            Column.builder(Fluid.of(Eos.PR, "nC5", "water", "nC8"), 8)
+            Column.builder(Fluid.of(Eos.PR, "nC5", "water", "nC8").withOneLiquid(), 8)
                 .condenser(Condenser.PARTIAL)
                 .pressure(3e5)
                 .feed(Feed.atVaporFraction(4, new double[] {45, 10, 45}, 1))

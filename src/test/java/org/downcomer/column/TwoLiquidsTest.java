@@ -50,7 +50,7 @@ class TwoLiquidsTest {
                 });
       }
     }
-    assertThat(result.warnings()).anyMatch(text -> text.startsWith("two liquids on stages 1-"));
+    assertThat(result.warnings()).anyMatch(text -> text.startsWith("two liquids on stage 1:"));
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.downcomer.column.equations;
 import java.util.ArrayList;
 import java.util.List;
 import org.downcomer.flash.internal.SplitLiquid;
-import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.BorderEntries;
 import org.downcomer.numerics.staged.BorderedSystem;
 import org.downcomer.numerics.staged.StagedVector;
@@ -50,11 +49,6 @@ public final class HeavyDraw {
       mixed[i] *= 1 + state.settled[index][i];
     }
     return mixed;
-  }
-
-  /** The heavy liquid's flow over that of the liquid that stays. */
-  public double ratio(State state) {
-    return Vectors.dot(state.liquid[stage], state.settled[index]) / state.liquidFlow(stage);
   }
 
   /** The weighted sum of its component flows in mol/s. */

@@ -110,7 +110,8 @@ class JacobianTest {
     Posed system =
         new Posed(problem.equations, problem.conditions, problem.specs, disturbed(state));
     system.evaluate(state);
-    assertThat(problem.layout.network.heavyDraws).allMatch(draw -> draw.ratio(state) > 1e-3);
+    assertThat(problem.layout.network.heavyDraws)
+        .allMatch(draw -> Vectors.sum(draw.mixed(state)) > 1.001 * state.liquidFlow(draw.stage));
     compareEveryColumn(system, false);
     theBlockSolveCancelsTheResiduals(system);
   }
