@@ -18,6 +18,7 @@ import org.downcomer.fluid.Fluid;
 import org.downcomer.stability.Expansion;
 import org.junit.jupiter.api.Test;
 
+/** Critical points against published ones. */
 public class CriticalPointsTest {
   private static final double ATM = 101_325;
   public static final Fluid SOUR =

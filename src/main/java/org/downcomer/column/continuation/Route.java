@@ -18,6 +18,10 @@ public enum Route {
   /** Newton's method from the estimate. */
   DIRECT,
 
+  /**
+   * For a polar column: a smaller distillate, since a sharp cut leaves the place of its front open.
+   */
+  SMALLER_DISTILLATE,
   /** For a long column: solve a short one, and double it. */
   STAGE_DOUBLING,
 

@@ -23,6 +23,7 @@ public final class RouteSearch {
   private static final double LOW_PRESSURE = 0.6;
 
   private static final double LOW_EFFICIENCY = 0.3;
+  private static final double SMALL_TOP = 0.6;
 
   private static final double[] GRID_REFLUX_RATIOS = {2, 8, 0.7};
   private static final double[] GRID_TOP_SHARES = {0.5, 0.2, 0.8, 0.05, 0.95, 0.01};
@@ -89,15 +90,17 @@ public final class RouteSearch {
       case WARM_START -> start != null && fromProfile(start);
       case CRITICAL_APPROACH -> isNextToCriticalPoint() && approachCriticalPoint();
       case DIRECT -> fromEstimate();
+      case SMALLER_DISTILLATE ->
+          layout.network.isPolar() && layout.hasReboiler() && onEstimatedFlows(1, 1, SMALL_TOP);
       case STAGE_DOUBLING ->
           adopt(new StageDoubling(problem, context.attempts(), this::solveShort).solve());
       case OWN_SPECS_AT_LOW_PRESSURE ->
           estimate().isNearCritical() && adopt(homotopy().onOwnSpecs(lowPressure(), false));
       case FLOW_SPECS_AT_LOW_PRESSURE ->
-          estimate().isNearCritical() && onEstimatedFlows(lowPressure(), 1);
-      case FLOW_SPECS -> onEstimatedFlows(1, 1);
+          estimate().isNearCritical() && onEstimatedFlows(lowPressure(), 1, 1);
+      case FLOW_SPECS -> onEstimatedFlows(1, 1, 1);
       case OTHER_ROOT -> hasFractionSpec() && adopt(homotopy().onOwnSpecs(lowPressure(), true));
-      case LOW_EFFICIENCY -> onEstimatedFlows(1, LOW_EFFICIENCY);
+      case LOW_EFFICIENCY -> onEstimatedFlows(1, LOW_EFFICIENCY, 1);
 
       case FLOW_GRID -> overFlowGrid();
     };
@@ -147,9 +150,11 @@ public final class RouteSearch {
         .map(RouteSearch::state);
   }
 
-  private boolean onEstimatedFlows(double pressureFactor, double efficiencyFactor) {
+  private boolean onEstimatedFlows(
+      double pressureFactor, double efficiencyFactor, double topFactor) {
     List<Spec> flows =
-        EasierColumns.flowSpecs(layout, estimate().refluxRatio(), estimate().topShare());
+        EasierColumns.flowSpecs(
+            layout, estimate().refluxRatio(), topFactor * estimate().topShare());
     return adopt(homotopy().onFlowSpecs(pressureFactor, efficiencyFactor, flows));
   }
 

@@ -46,7 +46,8 @@ public final class Azeotropes {
   /**
    * Searches at a pressure in Pa.
    *
-   * @throws CalculationException if a component is a gas that has no boiling point there
+   * @throws org.downcomer.fluid.CalculationException if a component is a gas that has no boiling
+   *     point there
    */
   public static Azeotropes of(Fluid fluid, double pressure) {
     if (fluid.size() < 2 || fluid.size() > MAX_COMPONENTS) {

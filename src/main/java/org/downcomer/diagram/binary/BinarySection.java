@@ -31,7 +31,7 @@ public final class BinarySection {
    * The Txy diagram of a pair on an activity model, at a pressure in Pa. {@link BinaryDiagram} has
    * those of an equation of state.
    *
-   * @throws CalculationException if some mixture has no bubble point
+   * @throws org.downcomer.fluid.CalculationException if some mixture has no bubble point
    */
   public static BinarySection txy(Fluid fluid, double pressure) {
     return boiling(fluid, Given.PRESSURE, Require.positive("the pressure", pressure));

@@ -57,10 +57,10 @@ public final class GammaPhiSaturation {
   /** Null if the bubble or dew point that it needs is not found. */
   @Nullable Equilibrium direct(double fraction) {
     if (fraction == 0 || fraction == 1) {
-      return fraction == 0 ? bubblePoint() : dewPoint();
+      return fraction == 0 ? bubblePoint() : dewPoint(!feed.fluid.holdsOneLiquid());
     }
     Equilibrium bubble = bubblePoint();
-    Equilibrium dew = bubble == null ? null : dewPoint();
+    Equilibrium dew = bubble == null ? null : dewPoint(true);
     return bubble == null || dew == null ? null : between(bubble, dew, fraction);
   }
 
@@ -88,8 +88,13 @@ public final class GammaPhiSaturation {
     return state(point.vapor, parts);
   }
 
-  /** Where the liquid that lies lowest under the vapor's tangent plane just touches it. */
-  private @Nullable Equilibrium dewPoint() {
+  /**
+   * Where the liquid that lies lowest under the vapor's tangent plane just touches it.
+   *
+   * @param anyLiquid false to keep to the liquid nearest the vapor's composition, stable or not.
+   *     The dew point of a held-together liquid's first bubble is then that liquid's bubble point.
+   */
+  private @Nullable Equilibrium dewPoint(boolean anyLiquid) {
     PhaseProperties vapor = feed.model.newPhase();
     TrialPhase drop = new TrialPhase(feed.model);
     double[] x = feed.z.clone();
@@ -110,7 +115,7 @@ public final class GammaPhiSaturation {
                 List.of(
                     Part.of(PhaseKind.VAPOR, 1, feed.z, vapor),
                     Part.of(PhaseKind.LIQUID, 0, x, drop.state)));
-        if (!findsLowerDrop(drop, x)) {
+        if (!anyLiquid || !findsLowerDrop(drop, x)) {
           return found;
         }
       } else if (!free.step(drop.distance(), x, drop.state, vapor)) {

@@ -68,10 +68,13 @@ public final class SplitLiquid implements PhaseProperties {
     for (int i = 0; i < feed.size; i++) {
       feed.z[i] = Math.max(Feed.NEGLIGIBLE, fractions[i]);
     }
-    split = allowed && ((here.known && resumes(t, p)) || (findsSecondLiquid(t, p) && grows(t, p)));
+    split = allowed && here.known && resumes(t, p);
+    if (!split) {
+      whole.evaluate(t, p, fractions, Root.LIQUID, detail);
+      split = allowed && findsSecondLiquid(t, p) && grows(t, p);
+    }
     if (!split) {
       here.known &= here.equals(latest);
-      whole.evaluate(t, p, fractions, Root.LIQUID, detail);
       return;
     }
     here.set(pair.x[0], pair.x[1]);
@@ -88,8 +91,8 @@ public final class SplitLiquid implements PhaseProperties {
   }
 
   private boolean findsSecondLiquid(double t, double p) {
-    return (here.known && test.splitsToward(t, p, feed.z, here.ends))
-        || (latest.known && !here.equals(latest) && test.splitsToward(t, p, feed.z, latest.ends))
+    return (here.known && test.splitsToward(whole, feed.z, here.ends))
+        || (latest.known && !here.equals(latest) && test.splitsToward(whole, feed.z, latest.ends))
         || (thorough && test.splits(t, p, feed.z));
   }
 

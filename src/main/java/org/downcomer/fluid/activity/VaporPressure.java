@@ -1,7 +1,6 @@
 package org.downcomer.fluid.activity;
 
 import org.downcomer.fluid.Component;
-import org.downcomer.numerics.Bisection;
 import org.downcomer.numerics.Require;
 import org.downcomer.numerics.Vectors;
 
@@ -14,12 +13,16 @@ public final class VaporPressure {
   /** Antoine's form is left this many K above its pole. */
   private static final double POLE_MARGIN = 50;
 
-  /** The form is used up to this Tr, while it keeps a share of its steepness at a usual one. */
-  private static final double HOTTEST_REDUCED = 1.3;
+  /** The form is used while it keeps a share of its steepness at a usual Tr. */
+  private static final double LEAST_SLOPE_SHARE = 0.3;
 
   private static final double USUAL_REDUCED = 0.65;
-  private static final double LEAST_SLOPE_SHARE = 0.3;
-  private static final int HALVINGS = 10;
+
+  /** It is left at this ln(P/Pa), where no liquid holds any of the component, or at this T in K. */
+  private static final double LARGEST_LN_PRESSURE = 35;
+
+  private static final double HOTTEST = 3000;
+  private static final double SCAN_FACTOR = 1.03;
 
   private final double[] terms;
   private final double shift;
@@ -80,14 +83,15 @@ public final class VaporPressure {
    * A power of T runs away above the critical temperature, or in a few fits bends the curve over.
    */
   VaporPressure limitedAbove(double critical) {
-    double far = HOTTEST_REDUCED * critical;
+
     VaporPressure free = new VaporPressure(terms, shift, lowest, highest, Double.POSITIVE_INFINITY);
-    double usual = USUAL_REDUCED * critical;
-    double least = LEAST_SLOPE_SHARE * free.steepness(usual);
-    double end =
-        free.steepness(far) > least
-            ? far
-            : Bisection.lastPassing(t -> free.steepness(t) > least, usual, far, HALVINGS);
+    double end = USUAL_REDUCED * critical;
+    double least = LEAST_SLOPE_SHARE * free.steepness(end);
+    while (end < HOTTEST
+        && free.lnPressure(end) < LARGEST_LN_PRESSURE
+        && free.steepness(SCAN_FACTOR * end) > least) {
+      end *= SCAN_FACTOR;
+    }
     return terms[3] == 0 ? free : new VaporPressure(terms, shift, lowest, highest, end);
   }
 

@@ -28,6 +28,9 @@ public final class LiquidSplitTest {
 
   private static final int TRIALS = 7;
 
+  /** A known liquid whose trial amounts sum to less is far from forming, which takes a sum of 1. */
+  private static final double FAR_FROM_SATURATED = 0.8;
+
   private final PhaseModel model;
   private final boolean cubic;
   private final int size;
@@ -89,17 +92,22 @@ public final class LiquidSplitTest {
     return findsLiquid();
   }
 
-  /** Whether a trial from any of the given liquids leads below the plane. It costs far less. */
-  public boolean splitsToward(double temperature, double pressure, double[] x, double[][] starts) {
-    liquid.evaluate(temperature, pressure, x, Root.LIQUID, Detail.FUGACITY);
-    trial.touch(liquid, x);
-    for (double[] start : starts) {
-      trial.startFrom(start, Root.LIQUID);
-      if (findsLiquid()) {
-        return true;
-      }
+  /**
+   * Whether a trial from the farther end of a known tie line leads below the plane of an evaluated
+   * liquid. It costs far less.
+   */
+  public boolean splitsToward(PhaseProperties whole, double[] x, double[][] ends) {
+    trial.touch(whole, x);
+    double lean = 0;
+    for (int i = 0; i < size; i++) {
+      lean += (2 * x[i] - ends[0][i] - ends[1][i]) * (ends[1][i] - ends[0][i]);
     }
-    return false;
+    trial.startFrom(ends[lean > 0 ? 0 : 1], Root.LIQUID);
+    double amount = 0;
+    for (double lnAmount : trial.logs) {
+      amount += Math.exp(lnAmount);
+    }
+    return amount > FAR_FROM_SATURATED && findsLiquid();
   }
 
   /** The mole fractions of the liquid that the last test found. */

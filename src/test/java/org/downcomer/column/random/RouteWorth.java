@@ -11,18 +11,19 @@ import org.downcomer.column.solver.Strategy;
 
 /**
  * Shows what each route earns: solves generated columns with that route left out, and counts the
- * columns lost and the Newton steps added. Arguments: first seed, count.
+ * columns lost and the Newton steps added. Arguments: first seed, count, and optionally "polar".
  */
 public final class RouteWorth {
   private RouteWorth() {}
 
   public static void main(String[] arguments) {
     long first = Long.parseLong(arguments[0]);
-    List<Route> all = List.of(Route.values());
+    boolean polar = arguments.length > 2 && arguments[2].equals("polar");
+List<Route> all = List.of(Route.values());
     List<Column> hard =
         LongStream.range(first, first + Long.parseLong(arguments[1]))
             .parallel()
-            .mapToObj(seed -> RandomColumns.sample(seed).column())
+            .mapToObj(seed -> (polar ? RandomColumns.polar(seed) : RandomColumns.sample(seed)).column())
             .filter(column -> solve(column, all).attempts().entries().size() > 1)
             .toList();
     List<Solution> whole = hard.parallelStream().map(column -> solve(column, all)).toList();
