@@ -3,7 +3,7 @@
 # How many stages a depropanizer needs, and where its feed should enter.
 name: Designed depropanizer
 fluid:
-  eos: pr
+  model: auto
   components: [ethane, propane, isobutane, n-butane, isopentane, n-pentane]
 design:
   pressure: {top: 16.5 bar, bottom: 17 bar}

@@ -4,7 +4,7 @@
 # subcooled reflux and a purity for each product.
 name: Depropanizer
 fluid:
-  eos: pr
+  model: auto
   components: [ethane, propane, isobutane, n-butane, isopentane, n-pentane]
 column:
   stages: 38

@@ -2,7 +2,7 @@
 # A beer column. Ask for 95 % ethanol instead, and the azeotrope is named as the cause.
 name: Ethanol and water
 fluid:
-  model: dortmund             # modified UNIFAC needs no pair parameters
+  model: auto
   components: [ethanol, water]
 column:
   stages: 30

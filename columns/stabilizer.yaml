@@ -4,7 +4,7 @@
 # takes a third spec, and the side draw's flow is left free, which takes a fourth.
 name: Naphtha stabilizer
 fluid:
-  eos: pr
+  model: auto
   components: [methane, ethane, propane, n-butane, n-pentane, n-hexane, n-heptane]
 column:
   stages: 30

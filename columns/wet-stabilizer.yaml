@@ -2,11 +2,8 @@
 # The feed carries free water. It goes overhead, settles in the reflux drum, and leaves by the boot.
 name: Wet stabilizer
 fluid:
-  model: pr
+  model: auto
   components: [water, C1, C2, C3, nC4, nC5, nC7, nC10]
-  # With the default of zero, hydrocarbons would dissolve far too much water.
-  kij: [[water, C1, 0.5], [water, C2, 0.5], [water, C3, 0.5], [water, nC4, 0.5],
-        [water, nC5, 0.5], [water, nC7, 0.5], [water, nC10, 0.5]]
 column:
   stages: 20
   condenser: partial

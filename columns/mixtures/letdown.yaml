@@ -3,7 +3,7 @@
 # A liquid after a valve. Its enthalpy is that of a flash at the upstream 40 C and 20 bar.
 name: LPG let down to 2 bar
 fluid:
-  eos: pr
+  model: auto
   components: [propane, isobutane, n-butane]
 mixture:
   composition: {propane: 60, isobutane: 15, n-butane: 25}

@@ -7,6 +7,7 @@ module org.downcomer {
 
   // For the command line alone.
   requires static com.fasterxml.jackson.core;
+  requires static com.fasterxml.jackson.dataformat.csv;
   requires static com.fasterxml.jackson.dataformat.yaml;
   requires static info.picocli;
   requires static org.yaml.snakeyaml;

@@ -32,7 +32,7 @@ class ArchitectureTest {
           List.of("flash", "critical"),
           List.of("diagram"),
           List.of("column"),
-          List.of("study"),
+          List.of("study", "fit"),
           List.of("units"),
           List.of("input"),
           List.of("report"),
@@ -53,8 +53,11 @@ class ArchitectureTest {
                   "continuation",
                   "diagnosis",
                   "solver"),
-          "input", List.of("yaml", "field", "fluid", "file", "column", "mixture", "study"),
-          "report", List.of("document", "format", "fluid", "mixture", "binary", "column", "study"));
+          "input",
+              List.of("yaml", "csv", "field", "fluid", "file", "column", "mixture", "study", "fit"),
+          "report",
+              List.of(
+                  "document", "format", "fluid", "mixture", "binary", "column", "study", "fit"));
 
   private static final int MOST_FILES = 30;
 

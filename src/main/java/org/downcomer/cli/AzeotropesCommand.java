@@ -36,6 +36,7 @@ final class AzeotropesCommand extends CaseCommand {
             in,
             call.has(PRESSURE) ? List.of(call.quantity(PRESSURE, Dimension.PRESSURE)) : List.of());
     in.finish();
+    in.judgeModel();
     return new AzeotropeOutcome(
         given.fluid(),
         given.pressures().stream()

@@ -55,6 +55,7 @@ final class BinaryCommand extends CaseCommand {
     }
     BinaryCase given = BinaryCase.read(in, call.has(PXY) || call.has(TXY));
     in.finish();
+    in.judgeModel();
     if (given.fluid().fluid().activityModel().isPresent()) {
       return boilingDiagrams(given);
     }

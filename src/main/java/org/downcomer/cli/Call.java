@@ -102,6 +102,19 @@ final class Call {
   }
 
   /**
+   * The same for a file that a case names, once the outputs are open.
+   *
+   * @throws UsageException if it is one of them
+   */
+  void readsLate(String file) throws IOException {
+    for (Option option : List.of(Option.OUTPUT, Option.REPORT)) {
+      if (has(option)) {
+        OutputFile.requireDistinct(value(option).orElseThrow(), List.of(file));
+      }
+    }
+  }
+
+  /**
    * Claims a file for output.
    *
    * @throws UsageException if it is an input, or another output

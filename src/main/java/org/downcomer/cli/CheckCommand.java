@@ -7,6 +7,7 @@ import org.downcomer.input.column.DesignCase;
 import org.downcomer.input.column.SolverReader;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.fit.FitCase;
 import org.downcomer.input.mixture.AzeotropeCase;
 import org.downcomer.input.mixture.BinaryCase;
 import org.downcomer.input.mixture.FlashCase;
@@ -17,19 +18,25 @@ import org.downcomer.input.yaml.InvalidCaseException;
 import org.downcomer.input.yaml.SourceText;
 import org.downcomer.report.document.Json;
 import org.downcomer.report.document.Result;
+import org.downcomer.report.fluid.FluidBlock;
 
 /** Reads every section of each case, and solves nothing. */
 final class CheckCommand implements Command {
   private static final Option FORMAT =
       Option.choice("--format", "What to print. The default is text.", "text", "json");
 
+  private static final Option FLUID =
+      Option.flag(
+          "--fluid",
+          "Print the fluid section in full, to paste in and so pin an automatic choice.");
+
   @Override
   public Usage usage() {
     return new Usage(
         "Check case files without solving them.",
         "FILE...",
-        List.of(FORMAT),
-        List.of("check case.yaml", "check case.yaml --format json"));
+        List.of(FORMAT, FLUID),
+        List.of("check case.yaml", "check case.yaml --format json", "check case.yaml --fluid"));
   }
 
   @Override
@@ -42,7 +49,13 @@ final class CheckCommand implements Command {
           CaseReader in = new CaseReader(CaseFile.read(file));
           readSections(in);
           call.warn(file, in.warnings());
-          output.line(json ? valid(file, in) : SourceText.printable(file + ": valid"));
+          boolean pinned = call.has(FLUID) && in.file().has("fluid");
+          String block =
+              pinned ? FluidBlock.of(in.fluid().continuous().lumped(), in.fluid().section()) : "";
+          output.write(
+              json
+                  ? valid(file, in, block) + "\n"
+                  : pinned ? block : SourceText.printable(file + ": valid") + "\n");
         } catch (InvalidCaseException invalid) {
           status = Main.INVALID;
           call.err().print(invalid.withExcerpts());
@@ -72,6 +85,9 @@ final class CheckCommand implements Command {
     if (in.file().has("azeotropes")) {
       AzeotropeCase.read(in, List.of());
     }
+    if (in.file().has("fit")) {
+      FitCase.read(in);
+    }
     // Last, since each of these finishes the reading.
     if (in.file().has("design")) {
       DesignCase.read(in);
@@ -87,9 +103,12 @@ final class CheckCommand implements Command {
     in.finish();
   }
 
-  private static String valid(String file, CaseReader in) {
+  private static String valid(String file, CaseReader in, String block) {
     Json json = new Json().put("file", file).put("format", CaseReader.FORMAT);
     json.put("name", in.file().name()).put("status", "valid");
+    if (!block.isEmpty()) {
+      json.put("fluid", block);
+    }
     return json.put("warnings", in.warnings()).finish();
   }
 }

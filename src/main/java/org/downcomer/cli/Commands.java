@@ -17,6 +17,7 @@ final class Commands {
           "roots",
           "study",
           "design",
+          "fit",
           "init",
           "check",
           "components",
@@ -36,6 +37,7 @@ final class Commands {
       case "roots" -> new RootsCommand();
       case "study" -> new StudyCommand();
       case "design" -> new DesignCommand();
+      case "fit" -> new FitCommand();
       case "init" -> new InitCommand();
       case "check" -> new CheckCommand();
       case "components" -> new ComponentsCommand();

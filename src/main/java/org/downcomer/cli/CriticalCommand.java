@@ -45,6 +45,7 @@ final class CriticalCommand extends CaseCommand {
           .error("--method newton starts from a temperature and a pressure; add both");
     }
     in.finish();
+    in.judgeModel();
     CaseFluid fluid = mixture.fluid();
     double[] z = mixture.composition();
     Spinodal spinodal = Spinodal.of(fluid.continuous(), fluid.lump(z));

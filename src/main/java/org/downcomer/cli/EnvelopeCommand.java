@@ -57,6 +57,7 @@ final class EnvelopeCommand extends CaseCommand {
     in.requireEquationOfState("a phase envelope");
     Mixture mixture = Mixture.read(in);
     in.finish();
+    in.judgeModel();
     Fluid fluid = mixture.fluid().fluid();
     double[] z = mixture.composition();
     Envelope envelope =

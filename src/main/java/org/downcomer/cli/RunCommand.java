@@ -9,6 +9,7 @@ import org.downcomer.input.column.ColumnCase;
 import org.downcomer.input.column.SavedResult;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.report.column.ColumnOutcome;
+import org.downcomer.report.column.ModelTrust;
 import org.downcomer.report.document.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +53,9 @@ final class RunCommand extends CaseCommand {
     ColumnResult result = ColumnSolver.solve(given.column(), options);
     List<Sensitivity> sensitivities =
         call.has(SENSITIVITIES) && result.converged() ? result.sensitivities() : List.of();
+    ModelTrust trust = new ModelTrust(given.fluid(), result).complete();
     double seconds = (System.nanoTime() - began) / 1e9;
-    return new ColumnOutcome(given.fluid(), result, seconds, sensitivities, given.feedNames());
+    return new ColumnOutcome(
+        given.fluid(), result, seconds, sensitivities, given.feedNames(), trust);
   }
 }

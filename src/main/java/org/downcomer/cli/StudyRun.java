@@ -136,7 +136,6 @@ final class StudyRun {
               point.given().fluid(),
               trial.result().orElseThrow(),
               trial.seconds(),
-              List.of(),
               point.given().feedNames());
       return Result.of(point.in(), units, outcome);
     }

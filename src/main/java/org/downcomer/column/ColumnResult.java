@@ -89,6 +89,9 @@ public sealed interface ColumnResult permits Results.Whole {
    */
   List<Sensitivity> sensitivities();
 
+  /** The components between which the column cuts; empty unless it converged and separates some. */
+  Optional<KeyPair> keyPair();
+
   /** A feed at its own pressure. */
   sealed interface FeedState permits Results.FeedValues {
     /** Counted from 1 at the top. */
@@ -231,7 +234,9 @@ public sealed interface ColumnResult permits Results.Whole {
     /** A column with fewer stages, doubled until it has them all. */
     STAGE_CONTINUATION,
     /** Further solves that look for the reason why there is no solution. */
-    DIAGNOSIS
+    DIAGNOSIS,
+    /** A column with other feeds, walked to its own. */
+    FEED_CONTINUATION
   }
 
   /** One use of an artificial state: a lower pressure for a vapor, a heavier liquid. */

@@ -1,6 +1,7 @@
 package org.downcomer.column;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.column.equations.State;
@@ -52,18 +53,51 @@ final class Results {
 
     @Override
     public List<Sensitivity> sensitivities() {
+      return Sensitivity.all(
+          this,
+          solution.layout(),
+          SpecDerivatives.of(solution.layout(), solution.feeds(), solved(), hasTwoLiquids()));
+    }
+
+    @Override
+    public Optional<KeyPair> keyPair() {
+      return converged() ? KeyPair.of(this) : Optional.empty();
+    }
+
+    int mainFeedStage() {
+      return solution.layout().mainFeedStage() + 1;
+    }
+
+    /** Takes two positions in the column's fluid. */
+    Sensitivity byVolatility(int light, int heavy) {
+      int[] fed = solution.layout().present;
+      return Sensitivity.of(
+          null,
+          this,
+          solution.layout(),
+          SpecDerivatives.byVolatility(
+              solution.layout(),
+              solution.feeds(),
+              solved(),
+              hasTwoLiquids(),
+              Arrays.binarySearch(fed, light),
+              Arrays.binarySearch(fed, heavy)));
+    }
+
+    private State solved() {
       State state = solution.state();
       if (state == null || !converged()) {
         throw new IllegalStateException("only a converged column has sensitivities");
       }
+      return state;
+    }
+
+    private boolean hasTwoLiquids() {
       boolean twoLiquids = !solution.layout().network.heavyDraws.isEmpty();
       for (Stage stage : stages) {
         twoLiquids |= !stage.liquids().isEmpty();
       }
-      return Sensitivity.all(
-          this,
-          solution.layout(),
-          SpecDerivatives.of(solution.layout(), solution.feeds(), state, twoLiquids));
+      return twoLiquids;
     }
   }
 

@@ -2,6 +2,7 @@ package org.downcomer.column;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.downcomer.column.equations.HeavyDraw;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.problem.ColumnLayout;
@@ -9,6 +10,7 @@ import org.downcomer.column.problem.SpecDerivatives;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a solved column answers a change of one spec while the others hold. Every figure is a
@@ -22,11 +24,11 @@ public final class Sensitivity {
   /** The derivatives of one product. */
   private record ProductSlopes(String name, double flow, Composition fractions) {}
 
-  private final Spec spec;
+  private final @Nullable Spec spec;
   private final List<StageSlopes> stages;
   private final List<ProductSlopes> products;
 
-  private Sensitivity(Spec spec, List<StageSlopes> stages, List<ProductSlopes> products) {
+  private Sensitivity(@Nullable Spec spec, List<StageSlopes> stages, List<ProductSlopes> products) {
     this.spec = spec;
     this.stages = List.copyOf(stages);
     this.products = List.copyOf(products);
@@ -36,19 +38,25 @@ public final class Sensitivity {
       ColumnResult result, ColumnLayout layout, List<SpecDerivatives> bySpec) {
     List<Sensitivity> all = new ArrayList<>();
     for (SpecDerivatives slopes : bySpec) {
-      List<StageSlopes> stages = new ArrayList<>();
-      for (int j = 0; j < layout.stages; j++) {
-        stages.add(
-            new StageSlopes(
-                slopes.temperature(j), slopes.liquidFlow(j), slopes.vaporFlow(j), slopes.duty(j)));
-      }
-      List<ProductSlopes> products = new ArrayList<>();
-      for (ColumnResult.Product product : result.products()) {
-        products.add(productSlopes(product, layout, slopes));
-      }
-      all.add(new Sensitivity(layout.column.specs().get(all.size()), stages, products));
+      all.add(of(layout.column.specs().get(all.size()), result, layout, slopes));
     }
     return List.copyOf(all);
+  }
+
+  /** The spec is null where something else changes. */
+  static Sensitivity of(
+      @Nullable Spec spec, ColumnResult result, ColumnLayout layout, SpecDerivatives slopes) {
+    List<StageSlopes> stages = new ArrayList<>();
+    for (int j = 0; j < layout.stages; j++) {
+      stages.add(
+          new StageSlopes(
+              slopes.temperature(j), slopes.liquidFlow(j), slopes.vaporFlow(j), slopes.duty(j)));
+    }
+    List<ProductSlopes> products = new ArrayList<>();
+    for (ColumnResult.Product product : result.products()) {
+      products.add(productSlopes(product, layout, slopes));
+    }
+    return new Sensitivity(spec, stages, products);
   }
 
   private static ProductSlopes productSlopes(
@@ -77,7 +85,7 @@ public final class Sensitivity {
 
   /** The spec that changes. */
   public Spec spec() {
-    return spec;
+    return Objects.requireNonNull(spec);
   }
 
   /** Of a stage's temperature; stages count from 1. */

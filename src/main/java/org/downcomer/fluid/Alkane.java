@@ -4,6 +4,7 @@ import static org.downcomer.fluid.HelmholtzModel.GAS_CONSTANT;
 
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.downcomer.fluid.cubic.Attraction;
 
 /**
  * The normal alkane of any molar mass. On SRK its sqrt(a) and b are linear in the mass (Cai and
@@ -38,7 +39,7 @@ record Alkane(double constant, double linear, double quadratic) implements Attra
             8.4697e-9 * grams - 4.2098e-8);
     double covolume = (0.0016308 * grams - 0.015564) / 1000; // eq. 25b is in L/mol
     double tc = alkane.criticalTemperature(covolume);
-    double pc = Eos.SRK.omegaB * GAS_CONSTANT * tc / covolume;
+    double pc = Eos.SRK.omegaB() * GAS_CONSTANT * tc / covolume;
     double slope = (alkane.sqrtA(0.7 * tc) / alkane.sqrtA(tc) - 1) / (1 - Math.sqrt(0.7));
     double omega = (1.574 - Math.sqrt(1.574 * 1.574 - 4 * 0.176 * (slope - 0.48))) / (2 * 0.176);
     return Component.of(name, tc, pc, omega)
@@ -66,7 +67,7 @@ record Alkane(double constant, double linear, double quadratic) implements Attra
 
   /** Where a / (b R T) has its critical value. */
   private double criticalTemperature(double covolume) {
-    double criticalSlope = Eos.SRK.omegaA / Eos.SRK.omegaB * covolume * GAS_CONSTANT;
+    double criticalSlope = Eos.SRK.omegaA() / Eos.SRK.omegaB() * covolume * GAS_CONSTANT;
     return new BrentSolver(1e-15, 1e-13, 0)
         .solve(MAX_EVALUATIONS, t -> sqrtA(t) * sqrtA(t) - criticalSlope * t, 0, HOTTEST);
   }

@@ -2,6 +2,7 @@ package org.downcomer.fluid;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.downcomer.fluid.cubic.Attraction;
 import org.downcomer.numerics.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +123,17 @@ public final class Component {
   /** Whether this is a databank component so polar that a cubic equation describes it poorly. */
   public boolean isPolar() {
     return details.identity != null && details.identity.polar();
+  }
+
+  /** Whether this is a databank component whose tc, pc and omega are still the databank's. */
+  public boolean hasDatabankConstants() {
+    if (details.identity == null) {
+      return false;
+    }
+    Component listed = Databank.component(details.identity.databankName());
+    return criticalTemperature == listed.criticalTemperature
+        && criticalPressure == listed.criticalPressure
+        && acentricFactor == listed.acentricFactor;
   }
 
   boolean isHydrogen() {

@@ -89,7 +89,7 @@ public final class ContinuousFluid {
    * @throws IllegalArgumentException if it was not, or if the model cannot be made for the nodes
    */
   public ContinuousFluid with(String name, BetaDistribution distribution, int nodes) {
-    if (models == null && lumped.eos().isEmpty()) {
+    if (models == null && (lumped.eos().isEmpty() || lumped.psrkLiquid().isPresent())) {
       throw new IllegalArgumentException(
           "a distribution needs a model that extends to any molar mass: use srk or pr, or make"
               + " the fluid with ContinuousFluid.of(components, models)");
@@ -177,19 +177,6 @@ public final class ContinuousFluid {
     if (models != null) {
       return Fluid.of(models.apply(List.copyOf(parts)), parts);
     }
-    Fluid.Builder builder =
-        Fluid.builder(lumped.eos().orElseThrow())
-            .alpha(lumped.alpha().orElseThrow())
-            .withoutDatabankKij();
-    for (int i = 0; i < declared.length; i++) {
-      builder.add(parts.get(i));
-      for (int j = 0; j < i; j++) {
-        double kij = lumped.kij(declared[i], declared[j]);
-        if (kij != 0) {
-          builder.kij(parts.get(i).name(), parts.get(j).name(), kij);
-        }
-      }
-    }
-    return builder.build();
+    return lumped.spread(parts, declared);
   }
 }

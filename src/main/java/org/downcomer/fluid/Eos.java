@@ -7,8 +7,8 @@ public enum Eos {
   /** Peng-Robinson. */
   PR(0.45723552892, 0.07779607390, 1 + Math.sqrt(2), 1 - Math.sqrt(2));
 
-  final double omegaA;
-  final double omegaB;
+  private final double omegaA;
+  private final double omegaB;
   final double delta1;
   final double delta2;
 
@@ -22,6 +22,16 @@ public enum Eos {
   /** The alpha function that was published with the equation. */
   public Alpha defaultAlpha() {
     return this == SRK ? Alpha.SOAVE : Alpha.PENG_ROBINSON;
+  }
+
+  /** A pure component's a at its critical point, over (R Tc)^2 / Pc. */
+  public double omegaA() {
+    return omegaA;
+  }
+
+  /** Its b over R Tc / Pc. */
+  public double omegaB() {
+    return omegaB;
   }
 
   /** d1 in the equation. */

@@ -1,14 +1,24 @@
 package org.downcomer.fluid;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.activity.ActivityModel;
+import org.downcomer.fluid.activity.BinaryPair;
+import org.downcomer.fluid.activity.BinaryPair.Origin;
 import org.downcomer.fluid.activity.LiquidData;
 import org.downcomer.fluid.activity.LiquidModel;
+import org.downcomer.fluid.activity.VaporPressure;
+import org.downcomer.fluid.cubic.Attraction;
+import org.downcomer.fluid.cubic.CubicModel;
+import org.downcomer.fluid.cubic.KijMatrix;
+import org.downcomer.fluid.cubic.MixingRule;
+import org.downcomer.fluid.cubic.PsrkRule;
 import org.downcomer.fluid.internal.HelmholtzPhase;
 import org.downcomer.fluid.internal.RootAdjuster;
 import org.downcomer.numerics.Require;
@@ -76,6 +86,26 @@ public final class Fluid {
     return new Fluid(components, null, model, null, false);
   }
 
+  /**
+   * Databank components under the given names on PSRK, the predictive SRK of Holderbaum and
+   * Gmehling.
+   */
+  public static Fluid psrk(String... names) {
+    return psrk(ActivityModel.builder(LiquidModel.PSRK_UNIFAC).add(names).build());
+  }
+
+  /**
+   * SRK with the components' vapor pressures, mixed by PSRK's rule from a model's excess Gibbs
+   * energy.
+   */
+  public static Fluid psrk(ActivityModel liquid) {
+    Builder builder = builder(Eos.SRK).alpha(Alpha.VAPOR_PRESSURE);
+    for (LiquidData data : liquid.liquids()) {
+      builder.add(data);
+    }
+    return builder.mixedBy(new PsrkRule(liquid));
+  }
+
   /** Starts a fluid on a cubic equation of state. */
   public static Builder builder(Eos eos) {
     return new Builder(eos);
@@ -129,9 +159,50 @@ public final class Fluid {
     return Optional.ofNullable(alpha);
   }
 
-  /** The interaction parameter of two components; zero for any other model. */
+  /** The activity model that PSRK's mixing rule follows; empty for any other model. */
+  public Optional<ActivityModel> psrkLiquid() {
+    return model instanceof CubicModel cubic && cubic.rule instanceof PsrkRule rule
+        ? Optional.of(rule.liquid())
+        : Optional.empty();
+  }
+
+  /**
+   * The interaction parameter of two components; zero for any other model. Of one that varies, it
+   * is the value in their equimolar mixture at 298.15 K.
+   */
   public double kij(int first, int second) {
-    return model instanceof CubicModel cubic ? cubic.kij[first][second] : 0;
+    if (!(model instanceof CubicModel cubic && cubic.rule instanceof KijMatrix matrix)) {
+      return 0;
+    }
+    Kij kij = matrix.entry(first, second).kij();
+    return kij != null && kij.isConstant() && kijOf(second, first).orElseThrow().isConstant()
+        ? kij.value().a()
+        : cubic.equimolarKij(first, second, 298.15);
+  }
+
+  /**
+   * The whole form of a pair's kij; empty where E-PPR78 predicts it, and for any other model. An
+   * asymmetry shows only with the solvent as the second.
+   */
+  public Optional<Kij> kijOf(int first, int second) {
+    return model instanceof CubicModel cubic && cubic.rule instanceof KijMatrix matrix
+        ? Optional.ofNullable(matrix.entry(first, second).kij())
+        : Optional.empty();
+  }
+
+  /**
+   * Where the model has its knowledge of a pair from. All that a model of your own knows is given.
+   */
+  public Origin origin(int first, int second) {
+    if (model instanceof CubicModel cubic && cubic.rule instanceof KijMatrix matrix) {
+      return matrix.entry(first, second).origin();
+    }
+    ActivityModel liquid = activity == null ? psrkLiquid().orElse(null) : activity;
+    if (liquid == null || liquid.liquidModel().isEmpty()) {
+      return Origin.GIVEN;
+    }
+    List<BinaryPair> pairs = liquid.subset(first, second).pairs();
+    return pairs.isEmpty() ? Origin.MISSING : pairs.get(0).origin();
   }
 
   /**
@@ -186,16 +257,34 @@ public final class Fluid {
    * @throws IllegalStateException for any other model
    */
   public Fluid withKij(String first, String second, double kij) {
-    if (!(model instanceof CubicModel cubic) || alpha == null) {
-      throw new IllegalStateException("only a cubic equation of state has kij");
+    return withKij(first, second, Kij.of(kij));
+  }
+
+  /** The same with one that may vary. */
+  public Fluid withKij(String first, String second, Kij kij) {
+    if (!(model instanceof CubicModel cubic && cubic.rule instanceof KijMatrix matrix)) {
+      throw new IllegalStateException("only SRK and Peng-Robinson have kij");
     }
-    double[][] changed = new double[size()][];
-    for (int i = 0; i < changed.length; i++) {
-      changed[i] = cubic.kij[i].clone();
+    KijMatrix changed = entered(List.of(new Interaction(first, second, kij)), components, matrix);
+    return new Fluid(components, cubic.with(changed), null, alpha, oneLiquid);
+  }
+
+  /** A cubic fluid of parts that each stand for one of these components, and take its kij. */
+  Fluid spread(List<Component> parts, int[] owners) {
+    if (!(model instanceof CubicModel cubic && cubic.rule instanceof KijMatrix matrix)
+        || alpha == null) {
+      throw new IllegalStateException("only SRK and Peng-Robinson have kij");
     }
-    new Interaction(first, second, kij).enter(components, changed);
+    List<Attraction> attractions = new ArrayList<>();
+    for (int k = 0; k < owners.length; k++) {
+      boolean whole = parts.get(k).equals(components.get(owners[k]));
+      attractions.add(
+          whole ? cubic.attraction(owners[k]) : alpha.attraction(parts.get(k), cubic.eos, null));
+    }
+    KijMatrix spread =
+        matrix.spread(owners, matrix.isConstant() ? null : KijSources.groupsOf(parts));
     return new Fluid(
-        components, CubicModel.of(cubic.eos, alpha, components, changed), null, alpha, oneLiquid);
+        parts, CubicModel.of(cubic.eos, parts, attractions, spread), null, alpha, oneLiquid);
   }
 
   /**
@@ -248,16 +337,25 @@ public final class Fluid {
     return "Fluid" + components;
   }
 
-  private record Interaction(String first, String second, double kij) {
-    void enter(List<Component> components, double[][] matrix) {
+  private static KijMatrix entered(
+      List<Interaction> given, List<Component> components, KijMatrix matrix) {
+    KijMatrix.Entry[][] entries = matrix.entries();
+    for (Interaction interaction : given) {
+      interaction.enter(components, entries);
+    }
+    return matrix.with(entries);
+  }
+
+  private record Interaction(String first, String second, Kij kij) {
+
+    void enter(List<Component> components, KijMatrix.Entry[][] entries) {
       int i = indexOf(components, first);
       int j = indexOf(components, second);
-      if (i == j || !(Math.abs(kij) <= 1)) {
+      if (i == j || (kij.isConstant() && !(Math.abs(kij.value().a()) <= 1))) {
         throw new IllegalArgumentException(
             "a kij joins two different components and lies from -1 to 1");
       }
-      matrix[i][j] = kij;
-      matrix[j][i] = kij;
+      KijMatrix.enter(entries, i, j, new KijMatrix.Entry(Origin.GIVEN, kij));
     }
   }
 
@@ -267,7 +365,8 @@ public final class Fluid {
     private final List<Component> components = new ArrayList<>();
     private final List<Interaction> interactions = new ArrayList<>();
     private Alpha alpha;
-    private boolean databankKij = true;
+    private final KijSources sources = new KijSources();
+    private final Map<String, LiquidData> liquids = new HashMap<>();
 
     private Builder(Eos eos) {
       this.eos = eos;
@@ -296,30 +395,70 @@ public final class Fluid {
 
     /** Makes every kij zero that {@link #kij} does not set. */
     public Builder withoutDatabankKij() {
-      databankKij = false;
+      sources.databank = false;
       return this;
+    }
+
+    /**
+     * Predicts each kij by E-PPR78 where that knows both components, in place of the databank's.
+     */
+    public Builder withPredictedKij() {
+      sources.predicted = true;
+      return this;
+    }
+
+    /**
+     * Puts the regressed pairs before all other sources. They suit only the fluid that {@link
+     * ModelSelector} builds.
+     */
+    Builder withFittedKij() {
+      sources.fitted = true;
+      return this;
+    }
+
+    /** Takes a nonpolar pair that no other source knows from PSRK. */
+    Builder withKijFromPsrk() {
+      sources.fromPsrk = true;
+      return this;
+    }
+
+    /** Adds a component with the vapor pressure that {@link Alpha#VAPOR_PRESSURE} is to meet. */
+    public Builder add(LiquidData liquid) {
+      liquids.put(liquid.component().name(), liquid);
+      return add(liquid.component());
     }
 
     /** Sets the interaction parameter of one pair. */
     public Builder kij(String first, String second, double kij) {
+      return kij(first, second, Kij.of(kij));
+    }
+
+    /** The same with one that may vary. */
+    public Builder kij(String first, String second, Kij kij) {
       interactions.add(new Interaction(first, second, kij));
       return this;
     }
 
     /** The fluid. */
     public Fluid build() {
-      int size = components.size();
-      double[][] kij = new double[size][size];
-      for (int i = 0; databankKij && i < size; i++) {
-        for (int j = 0; j < i; j++) {
-          kij[i][j] = KijTable.kij(components.get(i), components.get(j), eos);
-          kij[j][i] = kij[i][j];
+      return mixedBy(entered(interactions, components, sources.matrix(components, eos)));
+    }
+
+    private Fluid mixedBy(MixingRule rule) {
+      List<Attraction> attractions = new ArrayList<>();
+      for (Component component : components) {
+        VaporPressure measured = null;
+        if (alpha == Alpha.VAPOR_PRESSURE) {
+          LiquidData liquid = liquids.get(component.name());
+          measured =
+              (liquid == null ? LiquidData.of(component) : liquid)
+                  .measuredVaporPressure()
+                  .orElse(null);
         }
+        attractions.add(alpha.attraction(component, eos, measured));
       }
-      for (Interaction interaction : interactions) {
-        interaction.enter(components, kij);
-      }
-      return new Fluid(components, CubicModel.of(eos, alpha, components, kij), null, alpha, false);
+      return new Fluid(
+          components, CubicModel.of(eos, components, attractions, rule), null, alpha, false);
     }
   }
 }

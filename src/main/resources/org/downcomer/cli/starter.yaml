@@ -3,7 +3,7 @@ format: 1
 name: Depropanizer
 
 fluid:
-  eos: pr                    # pr (Peng-Robinson) or srk
+  model: auto                # the best for these components; 'check --fluid' prints the choice
   components: [ethane, propane, isobutane, n-butane, n-pentane]   # 'downcomer components' lists them
 
 column:

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.downcomer.diagram.binary.HardSphereModel;
 import org.downcomer.flash.Flash;
+import org.downcomer.fluid.cubic.Attraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

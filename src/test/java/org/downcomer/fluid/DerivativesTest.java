@@ -16,7 +16,7 @@ class DerivativesTest {
 
   @Property(tries = 300, seed = "11")
   void helmholtzDerivatives(@ForAll long seed) {
-    RandomStates state = RandomStates.draw(seed);
+    RandomStates state = RandomStates.drawAny(seed);
     double t = state.t();
     double[] n = state.x();
     n[0] += 0.7;
@@ -43,7 +43,7 @@ class DerivativesTest {
 
   @Property(tries = 300, seed = "12")
   void derivativesByTemperatureAndPressure(@ForAll long seed) {
-    RandomStates state = RandomStates.draw(seed);
+    RandomStates state = RandomStates.drawAny(seed);
     Assume.that(state.isSmooth());
     Phase at = state.phase();
     double t = state.t();
@@ -64,7 +64,7 @@ class DerivativesTest {
 
   @Property(tries = 300, seed = "13")
   void derivativesByComposition(@ForAll long seed) {
-    RandomStates state = RandomStates.draw(seed);
+    RandomStates state = RandomStates.drawAny(seed);
     Assume.that(state.isSmooth());
     Phase at = state.phase();
     for (int index = 0; index < state.fluid().size(); index++) {

@@ -144,7 +144,7 @@ class IdentitiesTest {
   void hydrogenTakesTheExponentialAlphaUnderAnyName() {
     Component hydrogen = Databank.component("H2").named("fuel");
     double[] out = new double[3];
-    Attraction.of(hydrogen, Eos.SRK, Alpha.GRABOSKI_DAUBERT).evaluate(200, Math.sqrt(200), out);
+    Alpha.GRABOSKI_DAUBERT.attraction(hydrogen, Eos.SRK, null).evaluate(200, Math.sqrt(200), out);
     double critical = GAS_CONSTANT * 33.19 * Math.sqrt(0.42748023354 / 1.313e6);
     assertThat(out[0] / critical)
         .isCloseTo(1.096 * Math.exp(-0.15114 * 200 / 33.19), within(1e-12));

@@ -7,6 +7,37 @@ import java.util.Random;
 
 /** A seeded mixture and state on either equation, with any alpha and random kij. */
 record RandomStates(Fluid fluid, double t, double p, List<Double> amounts, Root root) {
+  /** The same on the mixing rules whose a is no constant quadratic: E-PPR78, two kij, and PSRK. */
+  static RandomStates drawPredictive(long seed) {
+    Random random = new Random(seed);
+    List<String> names =
+        new ArrayList<>(
+            List.of(
+                "H2",
+                "N2",
+                "CO2",
+                "C1",
+                "C3",
+                "propylene",
+                "nC7",
+                "benzene",
+                "cyclohexane",
+                "water"));
+    Collections.shuffle(names, random);
+    String[] some = names.subList(0, 2 + random.nextInt(4)).toArray(String[]::new);
+    Fluid fluid = random.nextBoolean() ? Fluid.psrk(some) : ModelSelector.of(some).select().fluid();
+    return new RandomStates(
+        fluid,
+        250 + 350 * random.nextDouble(),
+        Math.pow(10, 4 + 3.5 * random.nextDouble()),
+        random.doubles(some.length, 0.05, 1).boxed().toList(),
+        Root.values()[random.nextInt(2)]);
+  }
+
+  static RandomStates drawAny(long seed) {
+    return seed % 3 == 0 ? drawPredictive(seed) : draw(seed);
+  }
+
   static RandomStates draw(long seed) {
     Random random = new Random(seed);
     List<Component> all = new ArrayList<>(Databank.all());

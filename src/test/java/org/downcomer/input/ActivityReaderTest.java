@@ -109,7 +109,7 @@ class ActivityReaderTest {
     assertThat(fluid("components: [ethanol, water]").activityModel()).isPresent();
     assertThat(fluid("eos: srk, components: [ethanol, water]").eos()).hasValue(Eos.SRK);
     assertThat(fluid("components: [ethanol, water], kij: none").eos()).hasValue(Eos.SRK);
-    assertThat(fluid("components: [methane, water]").eos()).hasValue(Eos.SRK);
+    assertThat(fluid("components: [methane, water]").eos()).hasValue(Eos.PR);
   }
 
   @ParameterizedTest

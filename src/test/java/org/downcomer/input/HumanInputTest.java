@@ -146,7 +146,7 @@ class HumanInputTest {
     ColumnCase.read(in);
     assertThat(in.warnings())
         .containsExactly(
-            "a cubic equation of state with these kij is unreliable for polar components: methanol",
+            "a cubic equation of state with these kij is unreliable for polar components: methanol; try 'model: auto'",
             "column.feeds[0].composition: the shares sum to 99.9 and were scaled to a whole");
   }
 

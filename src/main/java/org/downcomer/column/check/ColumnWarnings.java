@@ -57,7 +57,11 @@ public final class ColumnWarnings {
       warnings.add(
           "two liquids on "
               + stageList(twoLiquids)
-              + ": both run on together, as on a tray that mixes them well");
+              + ": both run on together, as on a tray that mixes them well"
+              + (isWater(result.stage(twoLiquids.get(0)).liquids().get(1), result.column())
+                  ? "; to take the water off, add a side draw with 'phase: heavy-liquid' on stage "
+                      + twoLiquids.get(0)
+                  : ""));
     }
     addRangeWarnings(result, warnings);
     addExchangerWarnings(result, warnings);
@@ -99,6 +103,16 @@ public final class ColumnWarnings {
     }
     return result.products().size() == 2
         && shared < Refusal.SLACK * Refusal.TIGHT_TOLERANCE * (top.flow() + bottoms.flow());
+  }
+
+  private static boolean isWater(ColumnResult.Liquid heavy, Column column) {
+    for (int i = 0; i < column.fluid().size(); i++) {
+      if (heavy.x().get(i) > 0.95
+          && column.fluid().components().get(i).formula().orElse("").equals("H2O")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void addRangeWarnings(ColumnResult result, List<String> warnings) {

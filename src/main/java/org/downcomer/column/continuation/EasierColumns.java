@@ -2,6 +2,7 @@ package org.downcomer.column.continuation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.downcomer.column.Column;
 import org.downcomer.column.Condenser;
 import org.downcomer.column.Feed;
@@ -20,6 +21,9 @@ public final class EasierColumns {
   private static final double SMALL_DRAW = 0.1;
 
   private static final double MIXED_VAPOR_SHARE = 0.9;
+
+  /** The water in a wetter column's feed, over the whole feed of the real one. */
+  private static final double WET = 0.1;
 
   private EasierColumns() {}
 
@@ -46,17 +50,45 @@ public final class EasierColumns {
     double cooling = boils ? temperatureFactor(pressureFactor) : 1;
     List<Feed> feeds = new ArrayList<>();
     for (Feed feed : column.feeds()) {
-      Feed like =
-          feed.temperature().isPresent()
-              ? Feed.atTemperature(
-                  feed.stage(), feed.flows(), cooling * feed.temperature().getAsDouble())
-              : feed;
-      if (feed.pressure().isPresent()) {
-        like = like.atPressure(pressureFactor * feed.pressure().getAsDouble());
-      }
-      feeds.add(feed.isAboveStage() ? like.aboveStage() : like);
+      feeds.add(like(feed, feed.flows(), cooling, pressureFactor));
     }
     return builder.feeds(feeds).build();
+  }
+
+  /**
+   * The column with more water in its feeds; empty unless it has a little, on an equation of state.
+   */
+  static Optional<Column> wetter(ColumnLayout layout) {
+    int water = 0;
+    while (water < layout.components
+        && !layout.fluid.components().get(water).formula().orElse("").equals("H2O")) {
+      water++;
+    }
+    double share = water < layout.components ? layout.feed[water] / Vectors.sum(layout.feed) : 1;
+    if (share > WET / 2 || layout.fluid.activityModel().isPresent()) {
+      return Optional.empty();
+    }
+    List<Feed> feeds = new ArrayList<>();
+    for (Feed feed : layout.column.feeds()) {
+      double[] flows = feed.flows();
+      flows[layout.present[water]] *= WET / share;
+      feeds.add(like(feed, flows, 1, 1));
+    }
+    return Optional.of(layout.column.toBuilder().feeds(feeds).build());
+  }
+
+  private static Feed like(
+      Feed feed, double[] flows, double temperatureFactor, double pressureFactor) {
+    Feed like =
+        feed.temperature().isPresent()
+            ? Feed.atTemperature(
+                feed.stage(), flows, temperatureFactor * feed.temperature().getAsDouble())
+            : Feed.atVaporFraction(feed.stage(), flows, feed.vaporFraction().orElseThrow());
+    like =
+        feed.pressure().isPresent()
+            ? like.atPressure(pressureFactor * feed.pressure().getAsDouble())
+            : like;
+    return feed.isAboveStage() ? like.aboveStage() : like;
   }
 
   /** The specs with their temperatures moved along with the pressure. */

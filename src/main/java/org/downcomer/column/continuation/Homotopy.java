@@ -84,6 +84,17 @@ public final class Homotopy {
         : Optional.empty();
   }
 
+  /** From a column with other feeds, on the given specs. */
+  Optional<State> onOtherFeeds(Column easier, List<Spec> specs) {
+    flashedAt = 0;
+    Optional<Variant> start = solveVariant(easier, specs, false, Method.FLOW_SPECS);
+    flashedAt = 0;
+    return start.isPresent()
+            && walkToSpecs(start.get().state, start.get().conditions, Method.FEED_CONTINUATION, 1)
+        ? Optional.of(start.get().state)
+        : Optional.empty();
+  }
+
   /** From flow specs not far below the critical pressure that the column's estimate shows. */
   Optional<State> byCriticalApproach(AutomaticEstimate estimate) {
     List<Spec> flows = EasierColumns.flowSpecs(layout, estimate.refluxRatio(), estimate.topShare());

@@ -19,6 +19,11 @@ public enum Route {
   DIRECT,
 
   /**
+   * For a wet oil: more water. Free water fills the trays one by one, which a walk from a dry
+   * column is slow to follow.
+   */
+  MORE_WATER,
+  /**
    * For a polar column: a smaller distillate, since a sharp cut leaves the place of its front open.
    */
   SMALLER_DISTILLATE,

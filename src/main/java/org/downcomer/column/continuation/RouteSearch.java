@@ -90,6 +90,7 @@ public final class RouteSearch {
       case WARM_START -> start != null && fromProfile(start);
       case CRITICAL_APPROACH -> isNextToCriticalPoint() && approachCriticalPoint();
       case DIRECT -> fromEstimate();
+      case MORE_WATER -> fromWetterColumn();
       case SMALLER_DISTILLATE ->
           layout.network.isPolar() && layout.hasReboiler() && onEstimatedFlows(1, 1, SMALL_TOP);
       case STAGE_DOUBLING ->
@@ -169,6 +170,17 @@ public final class RouteSearch {
       }
     }
     return false;
+  }
+
+  private boolean fromWetterColumn() {
+    Optional<Column> wetter = EasierColumns.wetter(layout);
+    return wetter.isPresent()
+        && adopt(
+            homotopy()
+                .onOtherFeeds(
+                    wetter.get(),
+                    EasierColumns.flowSpecs(
+                        layout, estimate().refluxRatio(), estimate().topShare())));
   }
 
   /** Over the column's own pressure; 1 unless the column is near-critical. */

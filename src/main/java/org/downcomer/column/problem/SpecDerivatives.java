@@ -19,8 +19,8 @@ import org.downcomer.numerics.staged.BorderEntries;
 import org.downcomer.numerics.staged.StagedVector;
 
 /**
- * The exact derivatives of a solved column by one spec's value, from its Jacobian by the implicit
- * function theorem.
+ * The exact derivatives of a solved column by one spec's value or by a volatility, from its
+ * Jacobian by the implicit function theorem.
  */
 public final class SpecDerivatives {
   private final ColumnLayout layout;
@@ -39,16 +39,10 @@ public final class SpecDerivatives {
   public static List<SpecDerivatives> of(
       ColumnLayout layout, List<FlashedFeed> feeds, State solved, boolean twoLiquids) {
     State state = solved.copy();
-    LiquidSearch search = twoLiquids ? LiquidSearch.THOROUGH : LiquidSearch.NONE;
-    MeshEquations equations =
-        new MeshEquations(
-            layout.network, new StageThermo(layout.network, CompressibilityLimits.POLING, search));
     Specifications specs = SpecEquations.all(layout.specs, layout);
-    equations.evaluate(state, layout.conditions(layout.column, feeds), specs, RootAdjustment.OFF);
-    Linearization linearization = new Linearization(equations);
-    if (!linearization.factor(0)) {
-      throw new CalculationException("the specs do not fix the column here, so it has no slopes");
-    }
+    MeshEquations equations = evaluated(layout, feeds, state, twoLiquids);
+    Linearization linearization = factored(equations);
+
     List<SpecDerivatives> all = new ArrayList<>();
     for (int s = 0; s < layout.column.specs().size(); s++) {
       StagedVector residuals = layout.network.newVector();
@@ -58,6 +52,49 @@ public final class SpecDerivatives {
       all.add(slopes);
     }
     return all;
+  }
+
+  /** By ln of the volatility of one fed component over another's, which both K share equally. */
+  public static SpecDerivatives byVolatility(
+      ColumnLayout layout,
+      List<FlashedFeed> feeds,
+      State solved,
+      boolean twoLiquids,
+      int light,
+      int heavy) {
+    State state = solved.copy();
+    MeshEquations equations = evaluated(layout, feeds, state, twoLiquids);
+    StagedVector residuals = layout.network.newVector();
+    for (int j = 0; j < layout.stages; j++) {
+      double[] carried = equations.jacobian.block(j).carry;
+      residuals.u[j][light] = -0.5 * (1 - carried[light]);
+      residuals.u[j][heavy] = 0.5 * (1 - carried[heavy]);
+    }
+    SpecDerivatives slopes = new SpecDerivatives(layout, state, equations);
+    factored(equations).cancel(residuals, slopes.change);
+    return slopes;
+  }
+
+  private static MeshEquations evaluated(
+      ColumnLayout layout, List<FlashedFeed> feeds, State state, boolean twoLiquids) {
+    LiquidSearch search = twoLiquids ? LiquidSearch.THOROUGH : LiquidSearch.NONE;
+    MeshEquations equations =
+        new MeshEquations(
+            layout.network, new StageThermo(layout.network, CompressibilityLimits.POLING, search));
+    equations.evaluate(
+        state,
+        layout.conditions(layout.column, feeds),
+        SpecEquations.all(layout.specs, layout),
+        RootAdjustment.OFF);
+    return equations;
+  }
+
+  private static Linearization factored(MeshEquations equations) {
+    Linearization linearization = new Linearization(equations);
+    if (!linearization.factor(0)) {
+      throw new CalculationException("the specs do not fix the column here, so it has no slopes");
+    }
+    return linearization;
   }
 
   public double temperature(int stage) {

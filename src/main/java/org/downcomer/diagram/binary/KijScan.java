@@ -70,8 +70,9 @@ public final class KijScan {
   public static KijScan of(
       ContinuousFluid fluid, BinaryLimits limits, double from, double to, int points) {
     Pair.requireTwo(fluid);
-    if (fluid.lumped().eos().isEmpty()) {
-      throw new IllegalArgumentException("only a cubic equation of state has a kij to scan");
+    if (fluid.lumped().eos().isEmpty() || fluid.lumped().psrkLiquid().isPresent()) {
+      throw new IllegalArgumentException(
+          "only a cubic equation of state has a kij to scan: use srk or pr");
     }
     if (!(-1 <= from && from < to && to <= 1) || points < 2 || points > MAX_POINTS) {
       throw new IllegalArgumentException(

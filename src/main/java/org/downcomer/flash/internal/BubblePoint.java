@@ -15,6 +15,7 @@ import org.downcomer.numerics.Vectors;
  */
 public final class BubblePoint {
   private static final int MAX_STEPS = 100;
+  private static final int RETREATS = 3;
   private static final double TOLERANCE = 1e-12;
 
   /** A vapor is at least this many times lighter than its liquid. */
@@ -50,7 +51,11 @@ public final class BubblePoint {
     for (int i = 0; i < x.length; i++) {
       x[i] = Math.max(Feed.NEGLIGIBLE, fractions[i]);
     }
-    warm = (warm && iterate()) || restart();
+    warm = (warm && iterate()) || restart(0);
+    // Two liquids boil far below Wilson's estimate, where one of them may not even exist.
+    for (int k = 1; !warm && feed.model.equationOfState().isPresent() && k <= RETREATS; k++) {
+      warm = restart(k);
+    }
     return warm;
   }
 
@@ -61,7 +66,7 @@ public final class BubblePoint {
             + " choose a lower pressure or temperature");
   }
 
-  private boolean restart() {
+  private boolean restart(int retreats) {
     free.restart(feed, x);
     System.arraycopy(x, 0, y, 0, x.length);
     if (feed.model.equationOfState().isPresent()) {
@@ -80,6 +85,9 @@ public final class BubblePoint {
           break;
         }
       }
+    }
+    for (int k = 0; k < retreats; k++) {
+      free.step(1, free.isTemperature() ? 1 : -1);
     }
     return iterate();
   }

@@ -175,6 +175,7 @@ public final class ActivityModel {
     private @Nullable Fluid vapor;
     private boolean dimerizes;
     private boolean excessEnthalpy = true;
+    private boolean fitted;
 
     private Builder(@Nullable LiquidModel kind, @Nullable ExcessGibbsModel own) {
       this.kind = kind;
@@ -243,6 +244,15 @@ public final class ActivityModel {
       return this;
     }
 
+    /**
+     * Takes the NRTL parameters that were regressed for this databank where there are any. Any
+     * other pair then comes from modified UNIFAC, and only failing that from DECHEMA's table.
+     */
+    public Builder withFittedPairs() {
+      fitted = true;
+      return this;
+    }
+
     /** Includes or leaves out the heat of mixing. */
     public Builder excessEnthalpy(boolean on) {
       excessEnthalpy = on;
@@ -269,7 +279,8 @@ public final class ActivityModel {
       List<BinaryPair> pairs = new ArrayList<>();
       ExcessGibbsModel model = own;
       if (model == null) {
-        SolventMixture mixture = new SolventMixture(Objects.requireNonNull(kind), solvents, given);
+        SolventMixture mixture =
+            new SolventMixture(Objects.requireNonNull(kind), solvents, given, fitted);
         model = mixture.model;
         pairs.addAll(mixture.pairs);
       }

@@ -6,7 +6,6 @@ import org.downcomer.fluid.Component;
 
 /** What a user should know before trusting an activity model. */
 final class ActivityWarnings {
-  private static final double ATMOSPHERE = 101_325;
 
   /** A component matters to a state from this mole fraction on. */
   private static final double NOTICEABLE = 1e-3;
@@ -15,11 +14,16 @@ final class ActivityWarnings {
   private static final double FAR_OUTSIDE = 25;
 
   /** The relative miss of 1 atm at the normal boiling point that is worth a word. */
-  private static final double BOILING_MISS = 0.05;
+  static final double BOILING_MISS = 0.05;
 
   // The pressures in Pa up to which each kind of vapor is trusted.
   private static final double IDEAL_GAS_LIMIT = 10e5;
   private static final double CUBIC_VAPOR_LIMIT = 50e5;
+
+  /** A formula that misses ln Pc by more than this is doubted above this vapor pressure in Pa. */
+  private static final double CRITICAL_MISS = 0.3;
+
+  private static final double DOUBTED_PRESSURE = 3e5;
 
   private static final int MOST_NAMED = 6;
 
@@ -78,21 +82,14 @@ final class ActivityWarnings {
               + component
               + ", which is rough for a polar compound; give measured figures");
     }
-    if (liquid.boilingPoint() > 0) {
-      double ratio =
-          Math.exp(liquid.vaporPressure().lnPressure(liquid.boilingPoint())) / ATMOSPHERE;
-      if (!(Math.abs(ratio - 1) < BOILING_MISS)) {
-        String miss =
-            ratio > 0.5 && ratio < 2
-                ? "by " + Math.round(100 * Math.abs(ratio - 1)) + "%"
-                : "by far";
-        warnings.add(
-            "the vapor pressure of "
-                + component
-                + " misses 1 atm at its normal boiling point "
-                + miss
-                + "; check the constants and their units, or give better ones");
-      }
+    double miss = liquid.boilingMiss();
+    if (!(miss < BOILING_MISS)) {
+      warnings.add(
+          "the vapor pressure of "
+              + component
+              + " misses 1 atm at its normal boiling point "
+              + (miss < 0.5 ? "by " + Math.round(100 * miss) + "%" : "by far")
+              + "; check the constants and their units, or give better ones");
     }
     if (!dimerizes && liquid.dimerization().isPresent()) {
       warnings.add(
@@ -114,6 +111,11 @@ final class ActivityWarnings {
             data.component()
                 + " is above its critical temperature, where a vapor pressure is"
                 + " only extrapolated; give Henry's constants, or use an equation of state");
+      } else if (isAstray(data, t)) {
+        warnings.add(
+            "the vapor pressure of "
+                + data.component()
+                + " is doubtful this far above its boiling point, since its formula misses the critical pressure; give a better one, or use an equation of state");
       } else if (data.vaporPressure().excursion(t) > FAR_OUTSIDE) {
         warnings.add(
             "the vapor pressure of "
@@ -129,5 +131,15 @@ final class ActivityWarnings {
               + " equation of state for the vapor");
     }
     return warnings;
+  }
+
+  private static boolean isAstray(LiquidData liquid, double t) {
+    VaporPressure formula = liquid.vaporPressure();
+    Component component = liquid.component();
+    return formula.lnPressure(t) > Math.log(DOUBTED_PRESSURE)
+        && Math.abs(
+                formula.lnPressure(component.criticalTemperature())
+                    - Math.log(component.criticalPressure()))
+            > CRITICAL_MISS;
   }
 }

@@ -12,14 +12,16 @@ public final class BinaryPair {
     GIVEN,
     /** DECHEMA's fit to measurements. */
     DATABANK,
-    /** A fit to modified UNIFAC. */
+    /** A fit to modified UNIFAC, or the kij of a similar pair. */
     ESTIMATED,
-    /** The group model's own tables. */
+    /** The tables of a group model, such as UNIFAC or E-PPR78. */
     GROUPS,
     /** The user gave Henry's constant. */
     HENRY,
     /** Nothing is known. The pair, or some pair of its groups, is taken not to interact. */
-    MISSING
+    MISSING,
+    /** A regression of measurements, made for this databank. */
+    FITTED
   }
 
   private final Component first;

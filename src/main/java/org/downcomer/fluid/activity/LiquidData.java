@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.internal.DataFile;
+import org.downcomer.fluid.internal.GroupCounts;
+import org.downcomer.fluid.internal.IdealGas;
 import org.downcomer.numerics.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiquidData {
   private static final DataFile LIQUIDS = new DataFile("liquids.txt");
-  private static final DataFile GROUPS = new DataFile("groups.txt");
 
   // Columns of liquids.txt.
   private static final int BOILING_POINT = 2;
@@ -44,6 +45,7 @@ public final class LiquidData {
 
   private boolean pressureEstimated;
   private boolean heatEstimated;
+  private boolean pressureGiven;
 
   private LiquidData(
       Component component,
@@ -112,6 +114,7 @@ public final class LiquidData {
     copy.wilsonVolume = wilsonVolume;
     copy.pressureEstimated = pressureEstimated;
     copy.heatEstimated = heatEstimated;
+    copy.pressureGiven = pressureGiven;
     return copy;
   }
 
@@ -119,6 +122,7 @@ public final class LiquidData {
   public LiquidData withVaporPressure(VaporPressure correlation) {
     LiquidData copy = copy(correlation);
     copy.pressureEstimated = false;
+    copy.pressureGiven = true;
     return copy;
   }
 
@@ -186,6 +190,32 @@ public final class LiquidData {
     return vaporPressure;
   }
 
+  /**
+   * The vapor pressure, unless it is an estimate, misses the normal boiling point, or belongs to
+   * other critical constants than the component now has.
+   */
+  public Optional<VaporPressure> measuredVaporPressure() {
+    if (pressureGiven) {
+      return Optional.of(vaporPressure);
+    }
+    return !pressureEstimated
+            && boilingMiss() < ActivityWarnings.BOILING_MISS
+            && component.hasDatabankConstants()
+        ? Optional.of(vaporPressure)
+        : Optional.empty();
+  }
+
+  /**
+   * The share by which the vapor pressure misses 1 atm at the normal boiling point; 0 if there is
+   * none.
+   */
+  double boilingMiss() {
+    return boilingPoint > 0
+        ? Math.abs(
+            Math.exp(vaporPressure.lnPressure(boilingPoint)) / IdealGas.REFERENCE_PRESSURE - 1)
+        : 0;
+  }
+
   /** To the saturated vapor, dimers and all. */
   public HeatOfVaporization heatOfVaporization() {
     return heatOfVaporization;
@@ -225,12 +255,10 @@ public final class LiquidData {
       return own;
     }
     Map<Integer, Integer> groups = new TreeMap<>();
-    String[] row =
-        model.hasGroups() && component.cas().isPresent() ? GROUPS.row(component.cas().get()) : null;
-    String cell = row == null ? "" : row[model == LiquidModel.UNIFAC ? 2 : 3];
-    for (String group : cell.isEmpty() ? new String[0] : cell.split(" ", -1)) {
-      String[] parts = group.split(":", -1);
-      groups.put(Integer.valueOf(parts[0]), Integer.valueOf(parts[1]));
+    if (model.hasGroups()) {
+      for (Map.Entry<String, Double> group : GroupCounts.of(component, model.key()).entrySet()) {
+        groups.put(Integer.valueOf(group.getKey()), group.getValue().intValue());
+      }
     }
     return groups;
   }

@@ -15,7 +15,11 @@ public enum LiquidModel {
   /** Group contributions, after Fredenslund, Jones and Prausnitz (1975). */
   UNIFAC,
   /** Modified UNIFAC (Dortmund), after Weidlich and Gmehling (1987). */
-  DORTMUND;
+  DORTMUND,
+  /**
+   * UNIFAC on the tables of PSRK (Horstmann et al. 2005), which add gases. See {@code Fluid.psrk}.
+   */
+  PSRK_UNIFAC;
 
   /** Whether the model takes {@link PairParameters}. */
   public boolean hasPairParameters() {
@@ -24,7 +28,7 @@ public enum LiquidModel {
 
   /** Whether the model is built from functional groups. */
   public boolean hasGroups() {
-    return this == UNIFAC || this == DORTMUND;
+    return this == UNIFAC || this == DORTMUND || this == PSRK_UNIFAC;
   }
 
   /** The name in a sentence. */
@@ -33,12 +37,13 @@ public enum LiquidModel {
       case IDEAL -> "ideal liquid";
       case WILSON -> "Wilson";
       case DORTMUND -> "modified UNIFAC (Dortmund)";
+      case PSRK_UNIFAC -> "PSRK";
       default -> name();
     };
   }
 
   /** Its name in the databank's tables. */
   String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == PSRK_UNIFAC ? "psrk" : name().toLowerCase(Locale.ROOT);
   }
 }

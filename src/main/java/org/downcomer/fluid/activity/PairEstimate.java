@@ -3,15 +3,8 @@ package org.downcomer.fluid.activity;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.util.Pair;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.numerics.LeastSquares;
 import org.downcomer.numerics.Vectors;
 
 /**
@@ -40,7 +33,6 @@ final class PairEstimate {
 
   private static final double CHANGE_PENALTY = 0.03;
 
-  private static final double DIFFERENCE = 1e-6;
   private static final int MAX_STEPS = 200;
 
   private final Function<PairParameters, ExcessGibbsModel> binary;
@@ -66,11 +58,12 @@ final class PairEstimate {
   static PairParameters of(
       LiquidData first, LiquidData second, Function<PairParameters, ExcessGibbsModel> binary) {
     PairEstimate fit = new PairEstimate(first, second, binary);
+    LeastSquares problem = new LeastSquares(fit::misses);
     double[] best = new double[4];
     // These models have several minima, and a symmetric start can lie on the ridge between them.
     for (double lean : new double[] {0.3, -0.3}) {
-      double[] found = fit.minimize(new double[] {lean, -lean, lean, -lean});
-      best = fit.squares(found) < fit.squares(best) ? found : best;
+      double[] found = problem.minimize(new double[] {lean, -lean, lean, -lean}, 1e-8, MAX_STEPS);
+      best = problem.squares(found) < problem.squares(best) ? found : best;
     }
     return fit.parameters(best);
   }
@@ -115,45 +108,5 @@ final class PairEstimate {
       misses[wanted.length + 2 + k] = CHANGE_PENALTY * (s[k] - s[k + 2]);
     }
     return misses;
-  }
-
-  private double squares(double[] s) {
-    double[] misses = misses(s);
-    return Vectors.dot(misses, misses);
-  }
-
-  private Pair<RealVector, RealMatrix> linearize(RealVector point) {
-    double[] misses = misses(point.toArray());
-    RealMatrix jacobian = new Array2DRowRealMatrix(misses.length, point.getDimension());
-    for (int k = 0; k < point.getDimension(); k++) {
-      double[] moved = point.toArray();
-      moved[k] += DIFFERENCE;
-      double[] there = misses(moved);
-      for (int row = 0; row < misses.length; row++) {
-        jacobian.setEntry(row, k, (there[row] - misses[row]) / DIFFERENCE);
-      }
-    }
-    return new Pair<>(new ArrayRealVector(misses, false), jacobian);
-  }
-
-  private double[] minimize(double[] start) {
-    LeastSquaresBuilder problem =
-        new LeastSquaresBuilder()
-            .model(this::linearize)
-            .start(start)
-            .target(new double[wanted.length + 4])
-            .checker((step, before, after) -> step >= MAX_STEPS)
-            .maxIterations(Integer.MAX_VALUE)
-            .maxEvaluations(100 * MAX_STEPS);
-    try {
-      return new LevenbergMarquardtOptimizer()
-          .withInitialStepBoundFactor(1)
-          .withCostRelativeTolerance(1e-8)
-          .optimize(problem.build())
-          .getPoint()
-          .toArray();
-    } catch (MathIllegalStateException stalled) {
-      return start;
-    }
   }
 }

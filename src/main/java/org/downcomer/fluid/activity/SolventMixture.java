@@ -6,6 +6,7 @@ import java.util.Map;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.activity.BinaryPair.Origin;
 import org.downcomer.fluid.internal.DataFile;
+import org.downcomer.fluid.internal.FittedPairs;
 import org.jspecify.annotations.Nullable;
 
 /** Puts together the excess Gibbs energy of the components that are no Henry gases. */
@@ -16,11 +17,16 @@ final class SolventMixture {
   final List<BinaryPair> pairs = new ArrayList<>();
 
   private final LiquidModel kind;
+  private final boolean preferFitted;
 
   /** Takes the given parameters by the names of both components, in either order. */
   SolventMixture(
-      LiquidModel kind, List<LiquidData> liquids, Map<List<String>, PairParameters> given) {
+      LiquidModel kind,
+      List<LiquidData> liquids,
+      Map<List<String>, PairParameters> given,
+      boolean preferFitted) {
     this.kind = kind;
+    this.preferFitted = preferFitted;
     for (LiquidData liquid : liquids) {
       requireData(liquid);
     }
@@ -99,14 +105,20 @@ final class SolventMixture {
     if (own != null) {
       return new BinaryPair(first, second, Origin.GIVEN, own);
     }
+    PairParameters regressed =
+        preferFitted && kind == LiquidModel.NRTL ? FittedPairs.nrtl(first, second) : null;
+    if (regressed != null) {
+      return new BinaryPair(first, second, Origin.FITTED, regressed);
+    }
+    LiquidModel groups = LiquidModel.DORTMUND;
+    boolean predictable = Unifac.covers(groups, one.groups(groups), other.groups(groups));
     PairParameters listed = listed(first, second);
     PairParameters reversed = listed == null ? listed(second, first) : null;
-    if (listed != null || reversed != null) {
+    if ((listed != null || reversed != null) && !(preferFitted && predictable)) {
       return new BinaryPair(
           first, second, Origin.DATABANK, reversed == null ? listed : reversed.reversed());
     }
-    LiquidModel groups = LiquidModel.DORTMUND;
-    if (!Unifac.covers(groups, one.groups(groups), other.groups(groups))) {
+    if (!predictable) {
       return new BinaryPair(first, second, Origin.MISSING, null);
     }
     PairParameters none = PairParameters.NONE;

@@ -117,6 +117,11 @@ public final class VaporPressure {
     return inside == t ? slope : slope * (inside / t) * (inside / t);
   }
 
+  /** Whether a temperature in K lies in the range that it was fitted for. */
+  public boolean wasFittedAt(double t) {
+    return excursion(t) == 0;
+  }
+
   /** How many K a temperature lies outside the fitted range; 0 within it. */
   double excursion(double t) {
     return Math.max(0, Math.max(lowest - t, t - highest));

@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.input.yaml.Problem;
 import org.downcomer.numerics.Spelling;
+import org.downcomer.numerics.Vectors;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.Quantity;
 import org.downcomer.units.UnitSystem;
@@ -293,6 +295,11 @@ public final class Field {
     return quantity(dimension).si();
   }
 
+  /** The same if it is present. */
+  public OptionalDouble optional(Dimension dimension) {
+    return present() ? OptionalDouble.of(value(dimension)) : OptionalDouble.empty();
+  }
+
   /** A value of one of the dimensions, or of any if none is given. One half stands in. */
   public Quantity quantity(Dimension... wanted) {
     Dimension first = wanted.length == 0 ? Dimension.NUMBER : wanted[0];
@@ -392,6 +399,11 @@ public final class Field {
         && parent != null
         && (parent.misspelt.contains(step)
             || ((parent.refused || parent.isExplained()) && !parent.isMap()));
+  }
+
+  /** Notes that the case has these amounts of its fluid's components, in any scale. */
+  public void noteAmounts(double[] amounts) {
+    remarks.sawAmounts(Vectors.normalized(amounts));
   }
 
   /** Adds a warning that names this value. */

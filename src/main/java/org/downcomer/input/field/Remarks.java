@@ -5,6 +5,7 @@ import java.util.List;
 import org.downcomer.input.yaml.InvalidCaseException;
 import org.downcomer.input.yaml.Problem;
 import org.downcomer.input.yaml.SourceText;
+import org.downcomer.numerics.Vectors;
 import org.downcomer.units.Unit;
 
 /** What the fields of one reading have noted: errors, warnings, and the units that they saw. */
@@ -16,6 +17,7 @@ public final class Remarks {
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final List<Unit> units = new ArrayList<>();
+  private double[] amounts = new double[0];
 
   public Remarks(SourceText source) {
     this.source = source;
@@ -26,6 +28,16 @@ public final class Remarks {
     if (!problems.isEmpty()) {
       throw new InvalidCaseException(source, problems);
     }
+  }
+
+  /** The sum of the compositions that were read; empty if none was. */
+  public double[] amounts() {
+    return amounts.clone();
+  }
+
+  void sawAmounts(double[] more) {
+    amounts = amounts.length == more.length ? amounts : new double[more.length];
+    Vectors.addScaled(amounts, 1, more);
   }
 
   public void warn(String warning) {

@@ -20,10 +20,14 @@ public final class CaseFile {
   private final SourceText source;
   private final Node root;
 
+  /** The tree as the file has it, before a study changed any value. */
+  private final Node original;
+
   /** Shared with changed copies, so that a study builds an unchanged fluid once. */
   private final AtomicReference<KnownFluid> known;
 
-  private CaseFile(SourceText source, Node root, AtomicReference<KnownFluid> known) {
+  private CaseFile(SourceText source, Node root, Node original, AtomicReference<KnownFluid> known) {
+    this.original = original;
     this.source = source;
     this.root = root;
     this.known = known;
@@ -49,7 +53,8 @@ public final class CaseFile {
   }
 
   private static CaseFile of(SourceText source) {
-    return new CaseFile(source, YamlTree.parse(source), new AtomicReference<>());
+    Node root = YamlTree.parse(source);
+    return new CaseFile(source, root, root, new AtomicReference<>());
   }
 
   /** The file's path as it was given, and its text. */
@@ -82,7 +87,18 @@ public final class CaseFile {
    * @throws IllegalArgumentException if the path leads nowhere
    */
   public CaseFile with(NodePath path, Node value) {
-    return new CaseFile(source, path.replace(root, value), known);
+    return new CaseFile(source, path.replace(root, value), original, known);
+  }
+
+  Node original() {
+    return original;
+  }
+
+  /** A file that the case names, which lies beside it unless its path is absolute. */
+  public String sibling(String name) {
+    return new File(name).isAbsolute()
+        ? name
+        : new File(new File(source.name()).getParentFile(), name).getPath();
   }
 
   @SuppressWarnings("ReferenceEquality") // An unchanged branch of the tree is the same object.

@@ -1,6 +1,7 @@
 package org.downcomer.input.file;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.input.field.Field;
@@ -36,7 +37,8 @@ public final class CaseReader {
           "roots",
           "azeotropes",
           "study",
-          "design");
+          "design",
+          "fit");
 
   private final CaseFile file;
   private final Field root;
@@ -89,7 +91,7 @@ public final class CaseReader {
       fluid = file.knownFluid(field.node());
       if (fluid == null) {
         int unitsBefore = remarks.units().size();
-        fluid = FluidReader.read(field);
+        fluid = FluidReader.read(field, new CaseConditions(file.original()));
         // Critical constants are copied from tables, whose units are not the case's own.
         remarks.keepUnits(unitsBefore);
         if (field.sound()) {
@@ -102,7 +104,7 @@ public final class CaseReader {
 
   /**
    * Makes {@link #fluid} one on an equation of state. That is an error if the case names an
-   * activity model, and SRK if it names none.
+   * activity model, and the best one if it leaves the choice open.
    */
   public void requireEquationOfState(String purpose) {
     Optional<CaseFluid> cubic = fluid().onEquationOfState();
@@ -113,8 +115,28 @@ public final class CaseReader {
           .get("model")
           .error(
               purpose
-                  + " needs an equation of state, and this is an activity model; use srk or pr");
+                  + " needs an equation of state, and this is an activity model; use auto, srk, pr or psrk");
     }
+  }
+
+  /**
+   * Warns if the model is poor for the case's mixture. It is for results that have no one state to
+   * judge it at.
+   */
+  public void judgeModel() {
+    for (String doubt : fluid().doubts().ofMixture(amounts())) {
+      remarks.warn(doubt);
+    }
+  }
+
+  /** Of the fluid's components; equal ones if the case gives none. */
+  private double[] amounts() {
+    double[] amounts = remarks.amounts();
+    if (amounts.length != fluid().fluid().size()) {
+      amounts = new double[fluid().fluid().size()];
+      Arrays.fill(amounts, 1);
+    }
+    return amounts;
   }
 
   /**
@@ -128,7 +150,8 @@ public final class CaseReader {
 
   /** What the user should know of the input. */
   public List<String> warnings() {
-    List<String> all = new ArrayList<>(fluid == null ? List.of() : fluid.warnings());
+    List<String> all =
+        new ArrayList<>(fluid == null ? List.of() : fluid.doubts().ofModel(amounts()));
     all.addAll(remarks.warnings());
     return List.copyOf(all);
   }

@@ -44,13 +44,13 @@ public final class ActivityReader {
   }
 
   /** The fluid; after an error, the cubic one stands in. */
-  Fluid read(boolean cubicVapor) {
+  Fluid read(ModelChoice.Kind kind) {
     for (int i = 0; i < items.size(); i++) {
       if (items.get(i).get("distribution").present()) {
         items
             .get(i)
             .get("distribution")
-            .keyError("a distribution needs an equation of state; use model srk or pr");
+            .keyError("a distribution needs a plain equation of state; use model srk or pr");
       }
       liquids.add(
           LiquidDataReader.read(
@@ -59,7 +59,7 @@ public final class ActivityReader {
     }
     readPairs(section.get("pairs"));
     readHenry(section.get("henry"));
-    if (cubicVapor) {
+    if (kind == ModelChoice.Kind.CUBIC_VAPOR) {
       builder.vapor(cubic.fluid());
     }
     builder.dimerization(
@@ -68,7 +68,9 @@ public final class ActivityReader {
         !section.get("excess-enthalpy").present() || section.get("excess-enthalpy").flag());
     requireGroups();
     try {
-      return section.sound() ? Fluid.of(builder.build()) : cubic.fluid();
+      return !section.sound()
+          ? cubic.fluid()
+          : kind == ModelChoice.Kind.PSRK ? Fluid.psrk(builder.build()) : Fluid.of(builder.build());
     } catch (IllegalArgumentException refused) {
       section.get("components").error(refused);
       return cubic.fluid();
@@ -83,7 +85,10 @@ public final class ActivityReader {
             .error(
                 model.title()
                     + " has no groups for this component; give its 'groups', or"
-                    + " for a gas its constants under fluid.henry, or choose another model");
+                    + (model == LiquidModel.PSRK_UNIFAC
+                        ? ""
+                        : " for a gas its constants under fluid.henry, or")
+                    + " choose another model");
       }
     }
   }

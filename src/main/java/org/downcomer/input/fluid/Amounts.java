@@ -161,6 +161,7 @@ public final class Amounts {
     if (!field.sound()) {
       Arrays.fill(amounts, 1);
     }
+    field.noteAmounts(amounts);
     return amounts;
   }
 }

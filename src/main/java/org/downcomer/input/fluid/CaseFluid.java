@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.ContinuousFluid;
 import org.downcomer.fluid.Fluid;
-import org.downcomer.fluid.activity.ActivityModel;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.numerics.Spelling;
@@ -21,41 +21,29 @@ public final class CaseFluid {
   private final ContinuousFluid views;
   private final List<String> names = new ArrayList<>();
   private final List<String> plainNames = new ArrayList<>();
-  private final List<String> warnings;
 
   /** Names that already have an error. Their right spelling elsewhere draws no second one. */
   private final List<String> refused;
 
-  /** The same components on SRK, if the case names no model and an activity model was chosen. */
-  private final @Nullable CaseFluid cubic;
+  /** Why the model was chosen automatically, and the choice among equations of state alone. */
+  record Choice(String reason, Supplier<CaseFluid> onEquationOfState) {}
 
-  CaseFluid(ContinuousFluid views, List<String> refused, @Nullable CaseFluid cubic) {
-    this.cubic = cubic;
+  /** Null if the case names its model. */
+  private final @Nullable Choice choice;
+
+  private final ModelDoubts doubts;
+  private final Node section;
+
+  CaseFluid(ContinuousFluid views, List<String> refused, @Nullable Choice choice, Node section) {
+    this.section = section;
+    this.choice = choice;
+    doubts = new ModelDoubts(views, choice != null);
     this.refused = List.copyOf(refused);
     this.views = views;
     for (Component component : views.lumped().components()) {
       names.add(component.name());
       plainNames.add(Node.plain(component.name()));
     }
-    Optional<ActivityModel> activity = views.lumped().activityModel();
-    warnings = activity.isPresent() ? activity.get().warnings() : polarWarning(views.lumped());
-  }
-
-  private static List<String> polarWarning(Fluid fluid) {
-    List<String> polar = new ArrayList<>();
-    for (Component component : fluid.components()) {
-      if (component.isPolar()) {
-        polar.add(component.name());
-      }
-    }
-    if (polar.isEmpty()) {
-      return List.of();
-    }
-    String cure = ModelChoice.suitsGroups(fluid.components()) ? "; try 'model: dortmund'" : "";
-    return List.of(
-        "a cubic equation of state with these kij is unreliable for polar components: "
-            + String.join(", ", polar)
-            + cure);
   }
 
   /** The fluid to calculate on: each distribution is split into its pseudo-components. */
@@ -63,14 +51,16 @@ public final class CaseFluid {
     return views.discrete();
   }
 
-  /** Whether the case names no model, and an activity model was chosen for its polar liquids. */
-  public boolean isChosen() {
-    return cubic != null;
+  /** Why the model was chosen; empty if the case names it. */
+  public Optional<String> reasonOfChoice() {
+    return choice == null ? Optional.empty() : Optional.of(choice.reason());
   }
 
   /** This fluid on an equation of state; empty if the case names an activity model. */
   public Optional<CaseFluid> onEquationOfState() {
-    return fluid().activityModel().isEmpty() ? Optional.of(this) : Optional.ofNullable(cubic);
+    return fluid().activityModel().isEmpty()
+        ? Optional.of(this)
+        : choice == null ? Optional.empty() : Optional.of(choice.onEquationOfState().get());
   }
 
   /** The fluid with its distributions as such. */
@@ -83,8 +73,13 @@ public final class CaseFluid {
     return Collections.unmodifiableList(names);
   }
 
-  public List<String> warnings() {
-    return warnings;
+  /** The {@code fluid} section that this was read from. */
+  public Node section() {
+    return section;
+  }
+
+  public ModelDoubts doubts() {
+    return doubts;
   }
 
   /** Amounts in the order of {@link #fluid}, summed into the order of {@link #names}. */

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.downcomer.fluid.Alpha;
 import org.downcomer.fluid.BetaDistribution;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.ContinuousFluid;
 import org.downcomer.fluid.Eos;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.ModelSelection;
+import org.downcomer.fluid.ModelSelector;
+import org.downcomer.fluid.activity.LiquidData;
 import org.downcomer.fluid.activity.LiquidModel;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
@@ -45,34 +49,63 @@ public final class FluidReader {
   /** The item behind each component that was added. */
   private final List<Field> items = new ArrayList<>();
 
+  private final Node section;
   private boolean oneLiquid;
+  private Alpha alpha = Alpha.SOAVE;
   private int size;
 
-  private FluidReader(Eos eos) {
+  private FluidReader(Eos eos, Node section) {
+    this.section = section;
     builder = Fluid.builder(eos);
   }
 
-  public static CaseFluid read(Field fluid) {
+  /** Takes what an automatic choice is to know of the case's conditions. */
+  public static CaseFluid read(Field fluid, UnaryOperator<ModelSelector> conditions) {
     ModelChoice choice = ModelChoice.read(fluid.keys(KEYS));
-    FluidReader reader = new FluidReader(choice.eos());
+    FluidReader reader = new FluidReader(choice.eos(), fluid.node());
     if (fluid.get("alpha").present()) {
-      reader.builder.alpha(fluid.get("alpha").choice(Alpha.values()));
+      reader.alpha = fluid.get("alpha").choice(Alpha.values());
+      reader.builder.alpha(reader.alpha);
     }
     reader.readComponents(fluid.get("components"));
     reader.oneLiquid = fluid.get("liquids").present() && fluid.get("liquids").integer(1, 2) == 1;
     CaseFluid cubic = reader.withKij(fluid.get("kij"));
-    boolean chosen =
-        choice.automatic() && fluid.sound() && ModelChoice.suitsGroups(cubic.fluid().components());
-    if (choice.liquid().isEmpty() && !chosen) {
+    if (choice.liquid().isPresent()) {
+      Fluid mixed =
+          new ActivityReader(fluid, choice.liquid().get(), cubic, reader.items).read(choice.kind());
+      return fluid.sound()
+          ? new CaseFluid(ContinuousFluid.of(reader.held(mixed)), List.of(), null, fluid.node())
+          : cubic;
+    }
+    List<Component> components = cubic.continuous().lumped().components();
+    boolean polar = false;
+    for (Component component : components) {
+      polar |= component.isPolar();
+    }
+    if (choice.kind() != ModelChoice.Kind.AUTOMATIC
+        && !(polar && choice.kind() == ModelChoice.Kind.UNNAMED)) {
       reader.refuseLiquidData();
       return cubic;
     }
-    LiquidModel model = choice.liquid().orElse(LiquidModel.DORTMUND);
-    Fluid activity =
-        new ActivityReader(fluid, model, cubic, reader.items).read(choice.cubicVapor());
-    return fluid.sound()
-        ? new CaseFluid(ContinuousFluid.of(reader.held(activity)), List.of(), chosen ? cubic : null)
-        : cubic;
+    List<LiquidData> liquids = new ArrayList<>();
+    for (int i = 0; i < reader.items.size(); i++) {
+      liquids.add(
+          LiquidDataReader.read(reader.items.get(i), components.get(i), LiquidModel.DORTMUND));
+    }
+    if (!fluid.sound()) {
+      return cubic;
+    }
+    ModelSelector selector = conditions.apply(ModelSelector.of(liquids));
+    return reader.chosen(reader.spreads.isEmpty() ? selector : selector.onEquationOfState());
+  }
+
+  private CaseFluid chosen(ModelSelector selector) {
+    ModelSelection selection = selector.select();
+    return new CaseFluid(
+        spread(selection.fluid()),
+        List.of(),
+        new CaseFluid.Choice(selection.reason(), () -> chosen(selector.onEquationOfState())),
+        section);
   }
 
   private Fluid held(Fluid fluid) {
@@ -82,7 +115,8 @@ public final class FluidReader {
   private void refuseLiquidData() {
     for (Field item : items) {
       for (String key : item.isMap() ? LiquidDataReader.KEYS : List.<String>of()) {
-        if (item.get(key).present()) {
+        if (item.get(key).present()
+            && !(key.equals("vapor-pressure") && alpha == Alpha.VAPOR_PRESSURE)) {
           item.get(key)
               .keyError(
                   "an equation of state has no use for this; remove it, or name an activity model");
@@ -105,8 +139,12 @@ public final class FluidReader {
       // Two entries with constants of their own may well be variants of one substance.
       boolean substance = !item.isMap() && component.cas().isPresent();
       if (isNew(item, component.name()) && (!substance || isNew(item, component.cas().get()))) {
-        builder.add(
-            spread == null ? component : spread.distribution().meanComponent(spread.name()));
+        if (spread == null && alpha == Alpha.VAPOR_PRESSURE) {
+          builder.add(LiquidDataReader.read(item, component, LiquidModel.DORTMUND));
+        } else {
+          builder.add(
+              spread == null ? component : spread.distribution().meanComponent(spread.name()));
+        }
         items.add(item);
         size += spread == null ? 1 : spread.nodes();
         if (spread != null) {
@@ -159,32 +197,16 @@ public final class FluidReader {
     return mass.dimension() == Dimension.NUMBER ? mass.si() / 1e3 : mass.si();
   }
 
-  private CaseFluid withKij(Field kij) {
-    List<Field> pairs = new ArrayList<>();
-    boolean databank = !kij.present();
-    if (kij.isList()) {
-      for (Field item : kij.items()) {
-        if (Node.plain(item.node().text()).equals("databank")) {
-          databank = true;
-        } else {
-          pairs.add(item);
-        }
-      }
-    } else if (kij.isMap()) {
-      kij.error("expected databank, none, or a list such as [[methane, ethane, 0.002]]");
-    } else if (kij.present()) {
-      databank = kij.word("databank", "none").equals("databank");
-    }
-    if (!databank) {
-      builder.withoutDatabankKij();
-    }
-    CaseFluid plain = new CaseFluid(ContinuousFluid.of(held(builder.build())), refused, null);
-    Map<Integer, Field> seen = new HashMap<>();
-    for (Field pair : pairs) {
-      readPair(pair, plain, seen);
-    }
-    ContinuousFluid fluid =
-        pairs.isEmpty() ? plain.continuous() : ContinuousFluid.of(held(builder.build()));
+  private CaseFluid withKij(Field field) {
+    KijReader kij = new KijReader(field, builder);
+    Fluid plain = builder.build();
+    boolean changed =
+        kij.readPairs(new CaseFluid(ContinuousFluid.of(plain), refused, null, section), builder);
+    return new CaseFluid(spread(changed ? builder.build() : plain), refused, null, section);
+  }
+
+  private ContinuousFluid spread(Fluid lumped) {
+    ContinuousFluid fluid = ContinuousFluid.of(held(lumped));
     for (Spread spread : spreads) {
       try {
         fluid = fluid.with(spread.name(), spread.distribution(), spread.nodes());
@@ -192,28 +214,6 @@ public final class FluidReader {
         spread.field().error(refused);
       }
     }
-    return new CaseFluid(fluid, refused, null);
-  }
-
-  private void readPair(Field pair, CaseFluid fluid, Map<Integer, Field> seen) {
-    List<Field> parts = pair.tuple(3, "[methane, ethane, 0.002], within the outer list");
-    int first = fluid.position(parts.get(0));
-    int second = fluid.position(parts.get(1));
-    double value = parts.get(2).number();
-    if (Math.abs(value) > 1) {
-      parts.get(2).error("a kij lies from -1 to 1");
-    }
-    if (!pair.sound()) {
-      return;
-    }
-    Field earlier =
-        seen.putIfAbsent(Math.min(first, second) * size + Math.max(first, second), pair);
-    if (first == second) {
-      pair.error("a kij joins two different components");
-    } else if (earlier != null) {
-      pair.repeats(earlier);
-    } else {
-      builder.kij(fluid.names().get(first), fluid.names().get(second), value);
-    }
+    return fluid;
   }
 }

@@ -2,11 +2,7 @@ package org.downcomer.input.fluid;
 
 import java.util.List;
 import java.util.Optional;
-import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Eos;
-import org.downcomer.fluid.activity.ActivityModel;
-import org.downcomer.fluid.activity.BinaryPair;
-import org.downcomer.fluid.activity.LiquidData;
 import org.downcomer.fluid.activity.LiquidModel;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
@@ -15,14 +11,20 @@ import org.downcomer.input.yaml.Node;
  * The model that a {@code fluid} section names, or leaves open.
  *
  * @param eos of both phases, or else of the vapor if that is cubic
- * @param liquid empty for an equation of state
- * @param automatic whether the components are to decide
+ * @param liquid empty for SRK and Peng-Robinson
  */
-record ModelChoice(Eos eos, Optional<LiquidModel> liquid, boolean cubicVapor, boolean automatic) {
-  /**
-   * With a lower critical temperature in K, a component is too much of a gas for a vapor pressure.
-   */
-  private static final double LEAST_CRITICAL_TEMPERATURE = 420;
+record ModelChoice(Kind kind, Eos eos, Optional<LiquidModel> liquid) {
+  private static final List<String> CUBIC_KEYS = List.of("alpha", "kij");
+
+  enum Kind {
+    /** The section says nothing: automatic if a component is polar, else SRK. */
+    UNNAMED,
+    AUTOMATIC,
+    CUBIC,
+    PSRK,
+    IDEAL_VAPOR,
+    CUBIC_VAPOR
+  }
 
   static ModelChoice read(Field fluid) {
     Field named =
@@ -31,13 +33,14 @@ record ModelChoice(Eos eos, Optional<LiquidModel> liquid, boolean cubicVapor, bo
             : fluid.get("model");
     String word =
         !named.present()
-            ? "auto"
+            ? ""
             : Node.plain(named.key()).equals("eos")
                 ? named.word("srk", "pr", "soave-redlich-kwong", "peng-robinson")
                 : named.word(
-                    "auto",
                     "srk",
+                    "auto",
                     "pr",
+                    "psrk",
                     "ideal",
                     "nrtl",
                     "uniquac",
@@ -49,14 +52,30 @@ record ModelChoice(Eos eos, Optional<LiquidModel> liquid, boolean cubicVapor, bo
         return activity(fluid, model);
       }
     }
-    for (String key : ActivityReader.KEYS) {
-      if (fluid.get(key).present() && named.sound()) {
-        fluid.get(key).keyError("this belongs to an activity model; name one, as in 'model: nrtl'");
-      }
+    String pin =
+        "'model: auto' chooses this itself; to change its choice, paste the block that 'check --fluid' prints and edit that";
+    boolean automatic = word.equals("auto");
+    if (named.sound()) {
+      refuse(
+          fluid,
+          ActivityReader.KEYS,
+          automatic ? pin : "this belongs to an activity model; name one, as in 'model: nrtl'");
     }
-    boolean open =
-        word.equals("auto") && !fluid.get("alpha").present() && !fluid.get("kij").present();
-    return new ModelChoice(word.startsWith("p") ? Eos.PR : Eos.SRK, Optional.empty(), false, open);
+    if (automatic || word.equals("psrk")) {
+      refuse(
+          fluid,
+          CUBIC_KEYS,
+          automatic ? pin : "PSRK predicts this itself; remove it, or use model srk or pr");
+      return new ModelChoice(
+          automatic ? Kind.AUTOMATIC : Kind.PSRK,
+          Eos.SRK,
+          automatic ? Optional.empty() : Optional.of(LiquidModel.PSRK_UNIFAC));
+    }
+    boolean open = word.isEmpty() && !fluid.get("alpha").present() && !fluid.get("kij").present();
+    return new ModelChoice(
+        open ? Kind.UNNAMED : Kind.CUBIC,
+        word.startsWith("p") ? Eos.PR : Eos.SRK,
+        Optional.empty());
   }
 
   private static ModelChoice activity(Field fluid, LiquidModel model) {
@@ -64,38 +83,24 @@ record ModelChoice(Eos eos, Optional<LiquidModel> liquid, boolean cubicVapor, bo
         fluid.get("vapor").present()
             ? fluid.get("vapor").word("ideal-gas", "srk", "pr")
             : "ideal-gas";
-    boolean cubic = !vapor.equals("ideal-gas");
-    for (String key : cubic ? List.<String>of() : List.of("alpha", "kij")) {
-      if (fluid.get(key).present()) {
-        fluid
-            .get(key)
-            .keyError("this belongs to an equation of state; remove it, or add 'vapor: srk'");
-      }
+    boolean ideal = vapor.equals("ideal-gas");
+    if (ideal) {
+      refuse(
+          fluid,
+          CUBIC_KEYS,
+          "this belongs to an equation of state; remove it, or add 'vapor: srk'");
     }
-    return new ModelChoice(vapor.equals("pr") ? Eos.PR : Eos.SRK, Optional.of(model), cubic, false);
+    return new ModelChoice(
+        ideal ? Kind.IDEAL_VAPOR : Kind.CUBIC_VAPOR,
+        vapor.equals("pr") ? Eos.PR : Eos.SRK,
+        Optional.of(model));
   }
 
-  /** Whether these are liquids, one of them polar, that modified UNIFAC knows in every pair. */
-  static boolean suitsGroups(List<Component> components) {
-    boolean polar = false;
-    for (Component component : components) {
-      polar |= component.isPolar();
-      if (component.criticalTemperature() < LEAST_CRITICAL_TEMPERATURE) {
-        return false;
+  private static void refuse(Field fluid, List<String> keys, String message) {
+    for (String key : keys) {
+      if (fluid.get(key).present()) {
+        fluid.get(key).keyError(message);
       }
     }
-    if (!polar) {
-      return false;
-    }
-    ActivityModel.Builder builder = ActivityModel.builder(LiquidModel.DORTMUND);
-    for (Component component : components) {
-      LiquidData liquid = LiquidData.of(component);
-      if (!liquid.hasGroups(LiquidModel.DORTMUND)) {
-        return false;
-      }
-      builder.add(liquid);
-    }
-    return builder.build().pairs().stream()
-        .noneMatch(pair -> pair.origin() == BinaryPair.Origin.MISSING);
   }
 }

@@ -41,7 +41,8 @@ public record BinaryCase(
 
   /**
    * Reads {@code fluid} and {@code binary}. The caller finishes the reading. A case that names no
-   * model gets the global diagram on SRK, unless all that it asks for is a Txy or Pxy diagram.
+   * model gets the global diagram on an equation of state, unless all that it asks for is a Txy or
+   * Pxy diagram.
    *
    * @param hasCuts whether the caller has such diagrams of its own to ask for
    */
@@ -52,7 +53,7 @@ public record BinaryCase(
         in.requireEquationOfState("binary." + key);
       }
     }
-    if (in.fluid().isChosen()
+    if (in.fluid().reasonOfChoice().isPresent()
         && !hasCuts
         && !section.get("pxy").present()
         && !section.get("txy").present()) {

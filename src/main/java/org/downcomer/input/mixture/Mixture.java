@@ -39,15 +39,11 @@ public record Mixture(
     return new Mixture(
         fluid,
         Amounts.composition(mixture, fluid),
-        optional(mixture.get("temperature"), Dimension.TEMPERATURE),
-        optional(mixture.get("pressure"), Dimension.PRESSURE),
+        mixture.get("temperature").optional(Dimension.TEMPERATURE),
+        mixture.get("pressure").optional(Dimension.PRESSURE),
         vaporFraction.present()
             ? OptionalDouble.of(vaporFraction.fraction())
             : OptionalDouble.empty(),
-        optional(mixture.get("enthalpy"), Dimension.MOLAR_ENERGY));
-  }
-
-  private static OptionalDouble optional(Field field, Dimension dimension) {
-    return field.present() ? OptionalDouble.of(field.value(dimension)) : OptionalDouble.empty();
+        mixture.get("enthalpy").optional(Dimension.MOLAR_ENERGY));
   }
 }

@@ -16,6 +16,8 @@ import org.downcomer.diagram.binary.BinaryPoint;
 import org.downcomer.diagram.binary.BinaryType;
 import org.downcomer.diagram.binary.EndPoint;
 import org.downcomer.diagram.binary.KijScan;
+import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.Kij;
 import org.downcomer.report.document.Report;
 import org.downcomer.report.document.Table;
 import org.downcomer.report.fluid.FluidFacts;
@@ -30,7 +32,13 @@ record BinaryTables(BinaryOutcome outcome, Report report) {
     report.fact("Pair", String.join(" and ", outcome.fluid().names()));
     if (outcome.diagram().isPresent()) {
       String kij = Figures.significant(outcome.fluid().continuous().lumped().kij(0, 1), 6);
-      report.fact("Model", FluidFacts.model(outcome.fluid().fluid()) + ", kij " + kij);
+      Fluid pair = outcome.fluid().continuous().lumped();
+      if (outcome.fluid().reasonOfChoice().isEmpty()
+          && pair.kijOf(0, 1).filter(Kij::isConstant).isPresent()) {
+        report.fact("Model", FluidFacts.model(outcome.fluid().fluid()) + ", kij " + kij);
+      } else {
+        FluidFacts.summarize(outcome.fluid(), report);
+      }
       report.fact("Type", typeName(outcome.diagram().get().type()));
     } else {
       FluidFacts.summarize(outcome.fluid(), report);

@@ -29,6 +29,7 @@ final class ColumnJson {
     }
     json.put("iterations", result.iterations()).put("solve_seconds", outcome.seconds());
     FluidFacts.write(outcome.fluid(), json);
+    outcome.trust().write(json);
     writeFeeds();
     writeStages();
     writeProducts();

@@ -1,5 +1,6 @@
 package org.downcomer.report.column;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.column.ColumnResult;
@@ -22,13 +23,14 @@ public record ColumnOutcome(
     ColumnResult result,
     double seconds,
     List<Sensitivity> sensitivities,
-    List<String> feedNames)
+    List<String> feedNames,
+    ModelTrust trust)
     implements Outcome {
 
-  /** For a column whose feeds have no names of their own. */
+  /** For a column that is one of many, whose trust is worked out only if it is shown. */
   public ColumnOutcome(
-      CaseFluid fluid, ColumnResult result, double seconds, List<Sensitivity> sensitivities) {
-    this(fluid, result, seconds, sensitivities, List.of());
+      CaseFluid fluid, ColumnResult result, double seconds, List<String> feedNames) {
+    this(fluid, result, seconds, List.of(), feedNames, new ModelTrust(fluid, result));
   }
 
   @Override
@@ -57,7 +59,9 @@ public record ColumnOutcome(
 
   @Override
   public List<String> warnings() {
-    return result.warnings();
+    List<String> all = new ArrayList<>(result.warnings());
+    all.addAll(trust.warnings());
+    return all;
   }
 
   /** The name of a feed, counted from 0. */

@@ -27,6 +27,7 @@ final class ColumnSummary {
     FluidFacts.summarize(outcome.fluid(), report);
     if (result.converged()) {
       describeOperation(result, report);
+      outcome.trust().describe(report);
     } else {
       report.fact("Cause", words(result.failure().orElseThrow().cause()));
     }

@@ -5,6 +5,7 @@ import static org.downcomer.units.Dimension.MOLAR_FLOW;
 import static org.downcomer.units.Dimension.NUMBER;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -89,6 +90,7 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
       report.fact("Reboiler duty", DUTY, chosen.reboilerDuty());
     }
     design.minimumRefluxRatio().ifPresent(least -> report.fact("Minimum reflux", NUMBER, least));
+    design.result().ifPresent(result -> column(result).trust().describe(report));
     String milliseconds = Figures.significant(1000 * seconds, 3);
     report.fact("Search", design.columnsTried() + " columns in " + milliseconds + " ms");
     describeShortcut(design.shortcut(), report);
@@ -154,7 +156,7 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
   }
 
   private ColumnOutcome column(ColumnResult result) {
-    return new ColumnOutcome(given.fluid(), result, seconds, List.of(), List.of(given.feedName()));
+    return new ColumnOutcome(given.fluid(), result, seconds, List.of(given.feedName()));
   }
 
   private static double[] each(List<Candidate> candidates, ToDoubleFunction<Candidate> figure) {
@@ -172,6 +174,11 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
 
   @Override
   public List<String> warnings() {
-    return design.warnings();
+    List<String> all = new ArrayList<>(design.warnings());
+    all.addAll(
+        design.result().isPresent()
+            ? column(design.result().get()).trust().warnings()
+            : given.fluid().doubts().ofMixture(given.task().column(3, 2).feeds().get(0).flows()));
+    return all;
   }
 }

@@ -1,9 +1,11 @@
 package org.downcomer.report.column;
 
-import java.util.ArrayList;
+import static org.downcomer.input.yaml.YamlWriter.inline;
+import static org.downcomer.input.yaml.YamlWriter.inner;
+import static org.downcomer.input.yaml.YamlWriter.scalar;
+
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.yaml.Node;
@@ -11,9 +13,6 @@ import org.downcomer.study.Candidate;
 
 /** Writes the case file of a designed column, with every value as the design's file has it. */
 final class DesignedCase {
-  /** Text that YAML takes as it stands, inside brackets too. */
-  private static final Pattern PLAIN =
-      Pattern.compile("(?!null$)-?[\\p{L}\\p{N}.][\\p{L}\\p{N} .%°/+_()-]*");
 
   private final StringBuilder text = new StringBuilder();
 
@@ -66,38 +65,5 @@ final class DesignedCase {
       text.append(' ').append(inline(value));
     }
     text.append('\n');
-  }
-
-  private static String inline(Node node) {
-    return switch (node.kind()) {
-      case SCALAR -> scalar(node.text());
-      case LIST -> "[" + inner(node) + "]";
-      case MAP -> "{" + inner(node) + "}";
-    };
-  }
-
-  private static String inner(Node node) {
-    List<String> parts = new ArrayList<>();
-    for (int k = 0; k < node.children().size(); k++) {
-      String key = node.keys().isEmpty() ? "" : scalar(node.keys().get(k).written()) + ": ";
-      parts.add(key + inline(node.children().get(k)));
-    }
-    return String.join(", ", parts);
-  }
-
-  /** Quoted text escapes all but ASCII, which the reader's tidying might otherwise change. */
-  private static String scalar(String value) {
-    if (PLAIN.matcher(value).matches()) {
-      return value;
-    }
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int c : value.codePoints().toArray()) {
-      if (c < ' ' || c > '~') {
-        quoted.append(String.format(c > 0xFFFF ? "\\U%08X" : "\\u%04X", c));
-      } else {
-        quoted.append(c == '"' || c == '\\' ? "\\" : "").append((char) c);
-      }
-    }
-    return quoted.append('"').toString();
   }
 }

@@ -18,6 +18,7 @@ public final class Report {
   private final List<String> warnings;
   private final List<Fact> facts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private final List<Fact> listings = new ArrayList<>();
   private final List<Table> tables = new ArrayList<>();
   private final List<Chart> charts = new ArrayList<>();
   private final List<String> drawings = new ArrayList<>();
@@ -65,6 +66,10 @@ public final class Report {
     return Collections.unmodifiableList(notes);
   }
 
+  public List<Fact> listings() {
+    return Collections.unmodifiableList(listings);
+  }
+
   public List<Table> tables() {
     return Collections.unmodifiableList(tables);
   }
@@ -96,6 +101,12 @@ public final class Report {
   /** Adds a paragraph under the summary. */
   public Report note(String text) {
     notes.add(text);
+    return this;
+  }
+
+  /** Adds lines that are shown as they are, under a title, such as a part of a case to paste. */
+  public Report listing(String label, String lines) {
+    listings.add(new Fact(label, lines));
     return this;
   }
 

@@ -88,13 +88,8 @@ final class ActivityFacts {
   }
 
   private static String words(BinaryPair.Origin origin) {
-    return switch (origin) {
-      case GIVEN -> "this case";
-      case DATABANK -> "databank (DECHEMA)";
-      case ESTIMATED -> "estimated from modified UNIFAC";
-      case GROUPS -> "group contributions";
-      case HENRY -> "Henry's law, this case";
-      case MISSING -> "missing, taken as zero";
-    };
+    return origin == BinaryPair.Origin.ESTIMATED
+        ? "estimated from modified UNIFAC"
+        : FluidFacts.words(origin);
   }
 }

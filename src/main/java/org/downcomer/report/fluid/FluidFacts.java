@@ -8,6 +8,7 @@ import static org.downcomer.units.Dimension.TEMPERATURE;
 import java.util.List;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.activity.BinaryPair.Origin;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.report.document.Json;
@@ -23,21 +24,51 @@ public final class FluidFacts {
     if (fluid.activityModel().isPresent()) {
       return ActivityFacts.model(fluid.activityModel().get());
     }
+    if (fluid.psrkLiquid().isPresent()) {
+      return "PSRK";
+    }
     String alpha = Node.plain(fluid.alpha().orElseThrow().name());
     return fluid.eos().orElseThrow() + ", " + alpha + " alpha";
+  }
+
+  /** The model as a case file names it. */
+  static String key(Fluid fluid) {
+    return fluid.psrkLiquid().isPresent()
+        ? "psrk"
+        : Node.plain(
+            fluid.activityModel().isPresent()
+                ? fluid.activityModel().get().liquidModel().orElseThrow().name()
+                : fluid.eos().orElseThrow().name());
+  }
+
+  /** Such as "fitted to measurements". */
+  public static String words(Origin origin) {
+    return switch (origin) {
+      case GIVEN -> "this case";
+      case DATABANK -> "databank (DECHEMA)";
+      case FITTED -> "fitted to measurements";
+      case ESTIMATED -> "estimated";
+      case GROUPS -> "group contributions";
+      case HENRY -> "Henry's law, this case";
+      case MISSING -> "missing, taken as zero";
+    };
   }
 
   /** Adds the model to the summary. */
   public static void summarize(CaseFluid fluid, Report report) {
     String held = fluid.fluid().holdsOneLiquid() ? ", one liquid" : "";
-    String why = fluid.isChosen() ? " (chosen for polar liquids, since the case names none)" : "";
-    report.fact("Model", model(fluid.fluid()) + held + why);
+    report.fact("Model", model(fluid.fluid()) + held);
+    if (fluid.reasonOfChoice().isPresent()) {
+      report.fact("Chosen for", fluid.reasonOfChoice().get());
+    }
   }
 
-  /** Adds the table of an activity model's pairs. */
+  /** Adds the table of the pairs, unless they are those of a cubic that the case names. */
   public static void pairs(CaseFluid fluid, Report report) {
     if (fluid.fluid().activityModel().isPresent()) {
       ActivityFacts.describe(fluid.fluid().activityModel().get(), report);
+    } else if (fluid.reasonOfChoice().isPresent() || fluid.fluid().psrkLiquid().isPresent()) {
+      kijTable(fluid, report);
     }
   }
 
@@ -48,9 +79,31 @@ public final class FluidFacts {
     if (fluid.activityModel().isPresent()) {
       ActivityFacts.write(fluid.activityModel().get(), json);
     } else {
-      json.put("name", fluid.eos().orElseThrow()).put("alpha", fluid.alpha().orElseThrow());
+      json.put("name", key(fluid)).put("alpha", fluid.alpha().orElseThrow());
+      writePairs(given.continuous().lumped(), json);
+    }
+    if (given.reasonOfChoice().isPresent()) {
+      json.put("reason", given.reasonOfChoice().get())
+          .put("fluid", FluidBlock.of(given.continuous().lumped(), given.section()));
     }
     json.put("liquids", fluid.holdsOneLiquid() ? 1 : 2).end();
+  }
+
+  private static void writePairs(Fluid fluid, Json json) {
+    json.array("pairs");
+    for (int i = 0; i < fluid.size(); i++) {
+      for (int j = i + 1; j < fluid.size(); j++) {
+        if (fluid.origin(i, j) != Origin.MISSING) {
+          json.object()
+              .put(
+                  "between",
+                  List.of(fluid.components().get(i).name(), fluid.components().get(j).name()))
+              .put("origin", fluid.origin(i, j));
+          (fluid.psrkLiquid().isEmpty() ? json.put("kij", fluid.kij(i, j)) : json).end();
+        }
+      }
+    }
+    json.end();
   }
 
   /** Adds tables of the constants and of the kij that are not zero. */
@@ -59,24 +112,40 @@ public final class FluidFacts {
     for (Component component : fluid.fluid().components()) {
       constantCells(constants.add(component.name()), component);
     }
-    if (fluid.fluid().activityModel().isPresent()) {
-      return;
+    if (fluid.fluid().alpha().isPresent()
+        && fluid.reasonOfChoice().isEmpty()
+        && fluid.fluid().psrkLiquid().isEmpty()) {
+      kijTable(fluid, report);
     }
+  }
+
+  /** Predicted pairs are too many to list, and so are absent ones. */
+  private static void kijTable(CaseFluid fluid, Report report) {
     Fluid declared = fluid.continuous().lumped();
     List<String> names = fluid.names();
-    Table kij = report.table("Interaction parameters");
-    kij.column("first").column("second").column("kij", NUMBER);
+    boolean psrk = declared.psrkLiquid().isPresent();
+    Origin usual = psrk || fluid.reasonOfChoice().isPresent() ? Origin.GROUPS : Origin.MISSING;
+    Table table = report.table("Interaction parameters");
+    table.column("first").column("second").column("kij", NUMBER).column("origin");
     int set = 0;
     for (int i = 0; i < names.size(); i++) {
       for (int j = i + 1; j < names.size(); j++) {
-        if (declared.kij(i, j) != 0) {
-          kij.add(names.get(i)).add(names.get(j)).add(declared.kij(i, j));
+        if (declared.origin(i, j) != usual) {
+          table
+              .add(names.get(i))
+              .add(names.get(j))
+              .add(psrk ? Double.NaN : declared.kij(i, j))
+              .add(words(declared.origin(i, j)));
           set++;
         }
       }
     }
     if (set < names.size() * (names.size() - 1) / 2) {
-      kij.add(set == 0 ? "all pairs" : "all other pairs").add("").add(0);
+      table
+          .add(set == 0 ? "all pairs" : "all other pairs")
+          .add("")
+          .add(usual == Origin.MISSING ? 0 : Double.NaN)
+          .add(words(usual));
     }
   }
 

@@ -81,6 +81,12 @@ public final class HtmlFormat {
       }
     }
     page.append("</div>\n");
+    for (Report.Fact listing : report.listings()) {
+      element("h2", listing.label());
+      page.append("<pre>");
+      listing.text().lines().forEach(line -> page.append(escaped(line)).append('\n'));
+      page.append("</pre>\n");
+    }
     for (Table table : report.tables()) {
       if (table.isShown()) {
         table(table, report.units());

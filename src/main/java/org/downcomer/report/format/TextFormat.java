@@ -35,6 +35,12 @@ public final class TextFormat {
     for (String note : report.notes()) {
       text.append('\n').append(SourceText.printable(note)).append('\n');
     }
+    for (Report.Fact listing : report.listings()) {
+      text.append('\n').append(listing.label()).append("\n\n");
+      for (String line : listing.text().split("\n", 0)) {
+        text.append(SourceText.printable(line)).append('\n');
+      }
+    }
     for (Table table : report.tables()) {
       if (table.isShown()) {
         text.append('\n').append(of(table, report.units(), WIDTH));

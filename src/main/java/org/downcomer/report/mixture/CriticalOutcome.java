@@ -35,6 +35,7 @@ public record CriticalOutcome(
     implements Outcome {
   @Override
   public void write(Json json) {
+    FluidFacts.write(mixture.fluid(), json);
     json.put("composition", mixture.fluid().names(), mixture.fluid().lump(mixture.composition()));
     json.array("critical_points");
     for (CriticalPoint point : points) {
@@ -57,7 +58,7 @@ public record CriticalOutcome(
 
   @Override
   public void describe(Report report) {
-    report.fact("Model", FluidFacts.model(mixture.fluid().fluid()));
+    FluidFacts.summarize(mixture.fluid(), report);
     report.fact("Critical points", points.isEmpty() ? "none" : String.valueOf(points.size()));
     Table table = stateColumns(report.table("Critical points").column("point", NUMBER));
     table.column("stability");

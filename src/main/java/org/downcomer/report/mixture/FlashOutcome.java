@@ -38,6 +38,17 @@ public record FlashOutcome(Mixture mixture, List<FlashResult> solutions) impleme
                         first.pressure(),
                         last.composition(),
                         first.phases().get(0).composition())));
+    if (first.phases().size() > 1 && first.phases().get(0).kind() == PhaseKind.VAPOR) {
+      warnings.addAll(
+          mixture
+              .fluid()
+              .doubts()
+              .ofPhases(
+                  first.temperature(),
+                  first.pressure(),
+                  last.composition(),
+                  first.phases().get(0).composition()));
+    }
     return warnings;
   }
 

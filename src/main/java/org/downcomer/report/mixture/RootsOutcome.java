@@ -122,7 +122,7 @@ public final class RootsOutcome implements Outcome {
   public void describe(Report report) {
     UnitSystem units = report.units();
     CompressibilityLimits limits = given.limits();
-    report.fact("Model", FluidFacts.model(fluid.fluid()));
+    FluidFacts.summarize(fluid, report);
     report.fact(
         "Compressibility test",
         "liquid if 0 < beta < "

@@ -19,11 +19,12 @@ public final class RouteWorth {
   public static void main(String[] arguments) {
     long first = Long.parseLong(arguments[0]);
     boolean polar = arguments.length > 2 && arguments[2].equals("polar");
-List<Route> all = List.of(Route.values());
+    List<Route> all = List.of(Route.values());
     List<Column> hard =
         LongStream.range(first, first + Long.parseLong(arguments[1]))
             .parallel()
-            .mapToObj(seed -> (polar ? RandomColumns.polar(seed) : RandomColumns.sample(seed)).column())
+            .mapToObj(
+                seed -> (polar ? RandomColumns.polar(seed) : RandomColumns.sample(seed)).column())
             .filter(column -> solve(column, all).attempts().entries().size() > 1)
             .toList();
     List<Solution> whole = hard.parallelStream().map(column -> solve(column, all)).toList();

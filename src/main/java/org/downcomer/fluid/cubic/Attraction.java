@@ -1,30 +1,15 @@
-package org.downcomer.fluid;
+package org.downcomer.fluid.cubic;
 
-import static org.downcomer.fluid.HelmholtzModel.GAS_CONSTANT;
+import org.downcomer.fluid.Eos;
 
 /** One component's sqrt(a), in sqrt(Pa) m3/mol, as a function of temperature. */
-interface Attraction {
+public interface Attraction {
   /** Writes sqrt(a) and its first and second temperature derivatives into {@code out}. */
   void evaluate(double temperature, double sqrtTemperature, double[] out);
 
   /** Whether a component's own correlation was made for this equation. */
   default boolean holdsFor(Eos eos) {
     return true;
-  }
-
-  /** The component's own correlation if that holds, else the corresponding-states form. */
-  static Attraction of(Component component, Eos eos, Alpha alpha) {
-    Attraction own = component.attraction();
-    if (own != null && own.holdsFor(eos)) {
-      return own;
-    }
-    double tc = component.criticalTemperature();
-    double critical = GAS_CONSTANT * tc * Math.sqrt(eos.omegaA / component.criticalPressure());
-    if (alpha == Alpha.GRABOSKI_DAUBERT && component.isHydrogen()) {
-      return new Exponential(1.096 * critical, -0.15114 / tc);
-    }
-    double m = alpha.slope(component.acentricFactor());
-    return new SoaveForm(critical * (1 + m), -critical * m / Math.sqrt(tc));
   }
 
   /** sqrt(a) = |intercept + slope sqrt(T)|. The sum turns negative far above Tc. */

@@ -1,8 +1,11 @@
-package org.downcomer.fluid;
+package org.downcomer.fluid.cubic;
 
 import static org.downcomer.fluid.HelmholtzModel.GAS_CONSTANT;
 
+import org.downcomer.fluid.HelmholtzModel;
+import org.downcomer.fluid.HelmholtzTerms;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.fluid.Root;
 import org.downcomer.numerics.CubicRoots;
 
 /**
@@ -10,96 +13,32 @@ import org.downcomer.numerics.CubicRoots;
  * ln(1 - B/V) and h = ln((V + d1 B) / (V + d2 B)) / (R B (d1 - d2)).
  */
 final class CubicEvaluator implements HelmholtzModel.Evaluator {
-  private final CubicModel model;
+  private final Mixer mixer;
   private final double delta1;
   private final double delta2;
   private final double[] covolumes;
-  private final double[] sqrtA;
-  private final double[] sqrtAt;
-  private final double[] sqrtAtt;
-  private final double[] attraction = new double[3];
-  private final double[] moles;
-
-  /** mixed[i] is the sum over j of n_j sqrt(a_j) (1 - kij); mixedT is its derivative. */
-  private final double[] mixed;
-
-  private final double[] mixedT;
   private final double[] hessianPart;
-  private double temperature;
-  private double total;
-  private double covolume;
-  private double energy;
 
   CubicEvaluator(CubicModel model) {
-    this.model = model;
-    int size = model.size();
-    delta1 = model.eos.delta1;
-    delta2 = model.eos.delta2;
+    mixer = model.rule.mixer(model);
+    delta1 = model.eos.delta1();
+    delta2 = model.eos.delta2();
     covolumes = model.covolumes;
-    sqrtA = new double[size];
-    sqrtAt = new double[size];
-    sqrtAtt = new double[size];
-    moles = new double[size];
-    mixed = new double[size];
-    mixedT = new double[size];
-    hessianPart = new double[size];
+    hessianPart = new double[model.size()];
   }
 
   @Override
-  public void set(double newTemperature, double[] newMoles) {
-    if (newTemperature != temperature) {
-      temperature = newTemperature;
-      double sqrtTemperature = Math.sqrt(temperature);
-      for (int i = 0; i < sqrtA.length; i++) {
-        model.attractions[i].evaluate(temperature, sqrtTemperature, attraction);
-        sqrtA[i] = attraction[0];
-        sqrtAt[i] = attraction[1];
-        sqrtAtt[i] = attraction[2];
-      }
-    }
-    double n = 0;
-    double b = 0;
-    for (int i = 0; i < moles.length; i++) {
-      moles[i] = newMoles[i];
-      n += moles[i];
-      b += moles[i] * covolumes[i];
-    }
-    total = n;
-    covolume = b;
-    mix(sqrtA, mixed);
-    energy = weighted(sqrtA, mixed);
-  }
-
-  private void mix(double[] values, double[] result) {
-    double sum = 0;
-    for (int i = 0; i < moles.length; i++) {
-      sum += moles[i] * values[i];
-    }
-    for (int i = 0; i < result.length; i++) {
-      result[i] = sum;
-    }
-    for (int p = 0; p < model.first.length; p++) {
-      int i = model.first[p];
-      int j = model.second[p];
-      double kij = model.pairKij[p];
-      result[i] -= kij * moles[j] * values[j];
-      result[j] -= kij * moles[i] * values[i];
-    }
-  }
-
-  private double weighted(double[] left, double[] right) {
-    double sum = 0;
-    for (int i = 0; i < moles.length; i++) {
-      sum += moles[i] * left[i] * right[i];
-    }
-    return sum;
+  public void set(double temperature, double[] moles) {
+    mixer.set(temperature, moles);
   }
 
   @Override
   public void evaluate(double volume, Detail detail, HelmholtzTerms terms) {
+    double total = mixer.total;
+    double covolume = mixer.covolume;
     double inverseV = 1 / volume;
     double inverseB = 1 / covolume;
-    double inverseT = 1 / temperature;
+    double inverseT = 1 / mixer.temperature;
     double inverseFree = 1 / (volume - covolume);
     double inverse1 = 1 / (volume + delta1 * covolume);
     double inverse2 = 1 / (volume + delta2 * covolume);
@@ -110,33 +49,30 @@ final class CubicEvaluator implements HelmholtzModel.Evaluator {
     double hv = -inverse1 * inverse2 * (1 / GAS_CONSTANT);
     double hvv = -hv * (inverse1 + inverse2);
     double hb = -(h + volume * hv) * inverseB;
-    double reduced = energy * inverseT;
+    double reduced = mixer.energy * inverseT;
     double fb = total * inverseFree - reduced * hb;
     double twiceFd = -2 * h * inverseT;
     terms.f = -total * g - reduced * h;
     terms.fv = -total * gv - reduced * hv;
     terms.fvv = total * gv * (inverseFree + inverseV) - reduced * hvv;
-    for (int i = 0; i < moles.length; i++) {
-      terms.fn[i] = -g + fb * covolumes[i] + twiceFd * sqrtA[i] * mixed[i];
+    for (int i = 0; i < covolumes.length; i++) {
+      terms.fn[i] = -g + fb * covolumes[i] + twiceFd * mixer.half[i];
     }
     if (detail == Detail.FUGACITY) {
       return;
     }
-    mix(sqrtAt, mixedT);
-    double energyT = 2 * weighted(sqrtAt, mixed);
-    double energyTt = 2 * (weighted(sqrtAtt, mixed) + weighted(sqrtAt, mixedT));
-    double reducedT = (energyT - reduced) * inverseT;
+    mixer.mixThermal();
+    double reducedT = (mixer.energyT - reduced) * inverseT;
     double hbv = -(2 * hv + volume * hvv) * inverseB;
     double fbv = -total * inverseFree * inverseFree - reduced * hbv;
     double twiceFdv = -2 * hv * inverseT;
     terms.ft = -reducedT * h;
     terms.ftv = -reducedT * hv;
-    terms.ftt = -(energyTt - 2 * reducedT) * inverseT * h;
-    for (int i = 0; i < moles.length; i++) {
-      double half = sqrtA[i] * mixed[i];
-      double halfT = sqrtAt[i] * mixed[i] + sqrtA[i] * mixedT[i];
+    terms.ftt = -(mixer.energyTt - 2 * reducedT) * inverseT * h;
+    for (int i = 0; i < covolumes.length; i++) {
+      double half = mixer.half[i];
       terms.fnv[i] = -gv + fbv * covolumes[i] + twiceFdv * half;
-      terms.fnt[i] = -reducedT * hb * covolumes[i] + twiceFd * (halfT - half * inverseT);
+      terms.fnt[i] = -reducedT * hb * covolumes[i] + twiceFd * (mixer.halfT[i] - half * inverseT);
     }
     if (detail == Detail.FULL) {
       double hbb = -(2 * hb + volume * hbv) * inverseB;
@@ -145,36 +81,30 @@ final class CubicEvaluator implements HelmholtzModel.Evaluator {
     }
   }
 
-  /** F_ij = p_i b_j + p_j b_i + 2 F_D a_ij, with p_i = F_nB + F_BB b_i / 2 + F_BD D_i. */
+  /** F_ij = p_i b_j + p_j b_i + F_D D_ij, with p_i = F_nB + F_BB b_i / 2 + F_BD D_i. */
   private void fillHessian(
       double fnb, double fbb, double twiceFbd, double twiceFd, double[][] hessian) {
     double[] part = hessianPart;
     for (int i = 0; i < part.length; i++) {
-      part[i] = fnb + 0.5 * fbb * covolumes[i] + twiceFbd * sqrtA[i] * mixed[i];
+      part[i] = fnb + 0.5 * fbb * covolumes[i] + twiceFbd * mixer.half[i];
     }
     for (int i = 0; i < part.length; i++) {
       double[] row = hessian[i];
       double partI = part[i];
       double covolumeI = covolumes[i];
-      double attractionI = twiceFd * sqrtA[i];
+
       for (int j = 0; j < part.length; j++) {
-        row[j] = partI * covolumes[j] + covolumeI * part[j] + attractionI * sqrtA[j];
+        row[j] = partI * covolumes[j] + covolumeI * part[j];
       }
     }
-    for (int p = 0; p < model.first.length; p++) {
-      int i = model.first[p];
-      int j = model.second[p];
-      double lost = twiceFd * sqrtA[i] * sqrtA[j] * model.pairKij[p];
-      hessian[i][j] -= lost;
-      hessian[j][i] -= lost;
-    }
+    mixer.addHessian(twiceFd, hessian);
   }
 
   @Override
   public double volume(double pressure, Root root) {
-    double idealVolume = total * GAS_CONSTANT * temperature / pressure;
-    double b = covolume / idealVolume;
-    double a = energy / (pressure * idealVolume * idealVolume);
+    double idealVolume = mixer.total * GAS_CONSTANT * mixer.temperature / pressure;
+    double b = mixer.covolume / idealVolume;
+    double a = mixer.energy / (pressure * idealVolume * idealVolume);
     double sum = delta1 + delta2;
     double product = delta1 * delta2;
     double c2 = (sum - 1) * b - 1;
