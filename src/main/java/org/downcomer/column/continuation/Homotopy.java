@@ -1,4 +1,6 @@
 package org.downcomer.column.continuation;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +33,9 @@ public final class Homotopy {
   // Its start need only be rough, since each stride corrects the last.
   private static final double ROUGH_TOLERANCE = 0.01;
   private static final int ROUGH_STEPS = 6;
+
+private static final int MOST_SAMPLES = 240;
+private static final int SAMPLES_PER_DESCENT = 6;
 
   /** A solved variant, with the conditions and specs that it meets. */
   public record Variant(State state, Conditions conditions, Specifications specs) {}
@@ -84,7 +89,31 @@ public final class Homotopy {
         : Optional.empty();
   }
 
-  /** From a column with other feeds, on the given specs. */
+  /** From a spread feed, by way of the given specs; or straight to the real ones if those are given. */
+Optional<State> fromSpread(Variant spread, List<Spec> specs) {
+State state = spread.state.copy();
+boolean arrived = !problem.log.isSpent() && attempts.record(Method.FEED_CONTINUATION, continuation.walk(state, spread.conditions, problem.conditions, SpecEquations.all(specs, layout)));
+return arrived && (specs.equals(layout.specs) || fromAnchor(state)) ? Optional.of(state) : Optional.empty();
+}
+
+/** Solves batches of random flows, and descends from the best of each. */
+Optional<State> byFlowSearch() {
+SplittableRandom random = new SplittableRandom(1);
+SpecDescent descent = new SpecDescent(problem);
+TreeMap<Double, State> byMiss = new TreeMap<>();
+for (int sample = 1; sample <= MOST_SAMPLES && !problem.log.isSpent(); sample++) {
+Optional<Variant> solved = solveVariant(layout.column, EasierColumns.randomFlowSpecs(layout, random), false, Method.FLOW_SPECS);
+if (solved.isPresent()) { byMiss.put(descent.squares(solved.get().state), solved.get().state); }
+if (sample % SAMPLES_PER_DESCENT == 0 && !byMiss.isEmpty()) {
+State state = byMiss.pollFirstEntry().getValue();
+anchors.add(state.copy());
+if (attempts.record(Method.SPEC_CONTINUATION, descent.descend(state))) { return Optional.of(state); }
+}
+}
+return Optional.empty();
+}
+
+/** From a column with other feeds, on the given specs. */
   Optional<State> onOtherFeeds(Column easier, List<Spec> specs) {
     flashedAt = 0;
     Optional<Variant> start = solveVariant(easier, specs, false, Method.FLOW_SPECS);

@@ -1,4 +1,5 @@
 package org.downcomer.column.continuation;
+import org.downcomer.column.SideDraw;
 
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public final class RouteSearch {
   private static final double LOW_PRESSURE = 0.6;
 
   private static final double LOW_EFFICIENCY = 0.3;
-  private static final double SMALL_TOP = 0.6;
+  private static final double SMALL_TOP = 0.6; private static final double SPREAD_REFLUX = 1; private static final double[] SPREAD_BOILUPS = {1, 4}; private static final double FLOW_SEARCH_ALLOWANCE = 2;
 
   private static final double[] GRID_REFLUX_RATIOS = {2, 8, 0.7};
   private static final double[] GRID_TOP_SHARES = {0.5, 0.2, 0.8, 0.05, 0.95, 0.01};
@@ -103,7 +104,7 @@ public final class RouteSearch {
       case OTHER_ROOT -> hasFractionSpec() && adopt(homotopy().onOwnSpecs(lowPressure(), true));
       case LOW_EFFICIENCY -> onEstimatedFlows(1, LOW_EFFICIENCY, 1);
 
-      case FLOW_GRID -> overFlowGrid();
+      case SPREAD_FEED -> fromSpreadFeed(); case FLOW_SEARCH -> hasFreeDraw() && searchFlows(); case FLOW_GRID -> overFlowGrid();
     };
   }
 
@@ -183,7 +184,31 @@ public final class RouteSearch {
                         layout, estimate().refluxRatio(), estimate().topShare())));
   }
 
-  /** Over the column's own pressure; 1 unless the column is near-critical. */
+  private boolean fromSpreadFeed() {
+Optional<Homotopy.Variant> spread = SpreadFeed.of(problem);
+context.attempts().record(Method.FLOW_SPECS, spread.isPresent());
+if (spread.isEmpty() || adopt(homotopy().fromSpread(spread.get(), layout.specs))) { return spread.isPresent(); }
+for (int k = 0; k < (layout.hasReboiler() ? SPREAD_BOILUPS.length : layout.hasCondenser() ? 1 : 0); k++) {
+if (adopt(homotopy().fromSpread(spread.get(), EasierColumns.ratioSpecs(layout, SPREAD_REFLUX, SPREAD_BOILUPS[k])))) { return true; }
+}
+return false;
+}
+
+/** It has an allowance of its own, since each free draw widens the search. */
+private boolean searchFlows() {
+double work = context.log().workLeft();
+context.log().renew(FLOW_SEARCH_ALLOWANCE);
+boolean found = adopt(homotopy().byFlowSearch());
+context.log().refundTo(work);
+return found;
+}
+
+private boolean hasFreeDraw() {
+for (SideDraw draw : layout.column.sideDraws()) { if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) { return true; } }
+return false;
+}
+
+/** Over the column's own pressure; 1 unless the column is near-critical. */
   private double lowPressure() {
     return estimate().isNearCritical() ? LOW_PRESSURE * Math.min(1, estimate().criticalShare()) : 1;
   }

@@ -92,9 +92,10 @@ public final class IterationLog {
   }
 
   /** Grants half an allowance afresh, for a diagnosis. */
-  public void renew() {
-    workLeft = allowance / 2;
-  }
+public void renew() { renew(0.5); }
+
+/** Grants a multiple of the allowance afresh. */
+public void renew(double multiple) { workLeft = multiple * allowance; }
 
   void start(double residual) {
     if (residuals.isEmpty()) {

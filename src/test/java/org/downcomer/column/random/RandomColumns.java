@@ -51,7 +51,7 @@ public final class RandomColumns {
       ColumnResult solved = ColumnSolver.solve(new Recipes(dice).draw(family));
       if (solved.converged()) {
         ColumnResult witness = family == Family.NEAR_CRITICAL ? nearCritical(solved, dice) : solved;
-        Column column = new Restatement(dice, witness, family == Family.FEATURED).column();
+        Column column = new Restatement(dice, witness, family).column();
         return new Sample(family, column, witness, discarded);
       }
       discarded.add(solved);

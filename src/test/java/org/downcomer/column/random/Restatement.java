@@ -1,4 +1,6 @@
 package org.downcomer.column.random;
+import java.util.stream.IntStream;
+import org.downcomer.numerics.Vectors;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,12 +23,12 @@ final class Restatement {
   private final Dice dice;
   private final ColumnResult solved;
   private final Column column;
-  private final boolean featured;
+  private final boolean featured; private final boolean freesDraws;
 
-  Restatement(Dice dice, ColumnResult solved, boolean featured) {
+  Restatement(Dice dice, ColumnResult solved, Family family) {
     this.dice = dice;
     this.solved = solved;
-    this.featured = featured;
+    featured = family == Family.FEATURED; freesDraws = family == Family.FREE_DRAWS || family == Family.PUMPAROUNDS;
     column = solved.column();
   }
 
@@ -46,7 +48,7 @@ final class Restatement {
                   Spec.distillateVaporFraction(ANY),
                   Spec.productRate(Column.VAPOR_DISTILLATE, 1))));
     }
-    Column.Builder builder = featured ? withFeatures(kinds) : column.toBuilder();
+    Column.Builder builder = featured || freesDraws ? withFeatures(kinds) : column.toBuilder();
     List<Spec> specs = new ArrayList<>();
     for (Spec kind : kinds) {
       boolean hasMass = kind.isShare() || kind.kind() == Spec.Kind.PRODUCT_RATE;
@@ -137,7 +139,12 @@ final class Restatement {
     return Math.min(value, 1 - value) > LEAST_SHARE ? share : Spec.distillateRate(1);
   }
 
-  private String key(int heavy) {
+  private String mainComponent(SideDraw draw) {
+double[] x = solved.product(draw.name()).composition().toArray();
+return column.fluid().components().get(IntStream.range(0, x.length).filter(i -> x[i] == Vectors.maxAbs(x)).findFirst().orElseThrow()).name();
+}
+
+private String key(int heavy) {
     return column.fluid().components().get(lightKey() + heavy).name();
   }
 
@@ -156,7 +163,7 @@ final class Restatement {
     Column.Builder builder =
         Column.builder(column.fluid(), column.stages())
             .condenser(column.condenser())
-            .subcooling(column.subcooling())
+            .reboiler(column.reboiler()).subcooling(column.subcooling())
             .pressure(column.pressure(1), column.pressure(column.stages()))
             .feeds(column.feeds());
     for (int stage = 1; stage <= column.stages(); stage++) {
@@ -164,7 +171,7 @@ final class Restatement {
     }
     for (SideDraw draw : column.sideDraws()) {
       Spec freed = usable(Spec.recovery(draw.name(), ANY, key(dice.whole(0, 1))));
-      if (dice.chance(0.5) && !freed.components().isEmpty()) {
+      if (freesDraws) { builder.sideDraw(SideDraw.free(draw.name(), draw.stage(), draw.phase())); kinds.add(dice.chance(0.5) ? Spec.temperature(draw.stage(), 1) : Spec.fraction(draw.name(), ANY, mainComponent(draw))); } else if (dice.chance(0.5) && !freed.components().isEmpty()) {
         builder.sideDraw(SideDraw.free(draw.name(), draw.stage(), draw.phase()));
         kinds.add(freed);
       } else {
