@@ -29,15 +29,15 @@ class ArchitectureTest {
           List.of("numerics"),
           List.of("fluid"),
           List.of("stability"),
-          List.of("flash", "critical"),
+          List.of("critical"), List.of("flash"),
           List.of("diagram"),
           List.of("column"),
-          List.of("study", "fit"),
+          List.of("study", "fit", "remedy"),
           List.of("units"),
           List.of("input"),
           List.of("report"),
           List.of("cli"));
-  private static final int LIBRARY_ROWS = 7;
+  private static final int LIBRARY_ROWS = 8;
 
   /** The rooms of a package, each of which imports only from those before it. */
   private static final Map<String, List<String>> ROOMS =

@@ -1,4 +1,7 @@
 package org.downcomer.cli;
+import java.io.IOException;
+import java.util.Optional;
+import org.downcomer.report.column.Advice;
 
 import java.util.List;
 import org.downcomer.column.ColumnResult;
@@ -20,30 +23,34 @@ final class RunCommand extends CaseCommand {
   private static final Option SENSITIVITIES =
       Option.flag("--sensitivities", "Also give the derivatives of the result by each spec.");
 
-  private @Nullable SavedResult start;
+  private static final Option REMEDY = Option.value("--remedy", "FILE", "If the column cannot work, write the first remedy's case to this file.");
+private static final Option ALL_SOLUTIONS = Option.flag("--all-solutions", "Also look for the other columns that meet the specs.");
+
+private @Nullable SavedResult start;
 
   @Override
   public Usage usage() {
     return usage(
         "Solve a column.",
-        List.of(START, SENSITIVITIES),
+        List.of(START, SENSITIVITIES, REMEDY, ALL_SOLUTIONS),
         "run case.yaml",
         "run case.yaml --units field --report case.html",
-        "run case.yaml --output result.json",
+        "run case.yaml --output result.json", "run case.yaml --remedy fixed.yaml",
         "run case.yaml --start result.json --sensitivities");
   }
 
   @Override
-  void prepare(Call call) {
+  void prepare(Call call) throws IOException {
+if (call.has(REMEDY) && call.operands().size() > 1) { throw new UsageException("--remedy writes one case; name one file to run"); }
     if (call.has(START)) {
       String file = call.value(START).orElseThrow();
       call.reads(file);
       start = SavedResult.read(file);
-    }
+    } if (call.has(REMEDY)) { call.claim(call.value(REMEDY).orElseThrow()); }
   }
 
   @Override
-  Outcome solve(CaseReader in, Call call) {
+  Outcome solve(CaseReader in, Call call) throws IOException {
     ColumnCase given = ColumnCase.read(in);
     long began = System.nanoTime();
     SolverOptions options = given.options();
@@ -54,8 +61,18 @@ final class RunCommand extends CaseCommand {
     List<Sensitivity> sensitivities =
         call.has(SENSITIVITIES) && result.converged() ? result.sensitivities() : List.of();
     ModelTrust trust = new ModelTrust(given.fluid(), result).complete();
-    double seconds = (System.nanoTime() - began) / 1e9;
+    List<Advice> remedies = result.converged() ? List.of() : Advice.of(in, given, result, call.units(in.units()));
+Optional<List<ColumnResult>> others = call.has(ALL_SOLUTIONS) ? Optional.of(ColumnSolver.otherSolutions(result, given.options())) : Optional.empty();
+if (call.has(REMEDY)) { writeRemedy(call, remedies, result.converged()); } double seconds = (System.nanoTime() - began) / 1e9;
     return new ColumnOutcome(
-        given.fluid(), result, seconds, sensitivities, given.feedNames(), trust);
+        given.fluid(), result, seconds, sensitivities, given.feedNames(), trust, remedies, others);
   }
+
+private static void writeRemedy(Call call, List<Advice> remedies, boolean converged) throws IOException {
+String file = call.value(REMEDY).orElseThrow();
+if (remedies.isEmpty()) {
+call.err().print((converged ? "The column needs no remedy" : "No remedy was found") + ", so " + file + " was not written.\n");
+return; }
+try (Output output = OutputFile.open(file)) { output.write(remedies.get(0).text()); output.commit(); }
+}
 }

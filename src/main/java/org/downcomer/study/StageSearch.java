@@ -1,4 +1,5 @@
 package org.downcomer.study;
+import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -91,9 +92,11 @@ final class StageSearch {
         && shorter.reboilerDuty() - longer.reboilerDuty() < share * LEVEL_DUTY * heat;
   }
 
-  double leastReflux() {
-    return curve.values().stream().mapToDouble(Candidate::refluxRatio).min().orElseThrow();
-  }
+  /** The feed stage of least duty need not be that of least reflux, so the longest column's feed moves once more. */
+double leastReflux() {
+double longest = descend(curve.lastEntry().getValue(), Candidate::refluxRatio).refluxRatio();
+return Math.min(longest, curve.values().stream().mapToDouble(Candidate::refluxRatio).min().orElseThrow());
+}
 
   /** The column of fewest stages that needs no more than a reflux, which some column must allow. */
   Candidate fewestStages(double reflux) {
@@ -101,8 +104,7 @@ final class StageSearch {
         && best((int) (SHRINKAGE * curve.firstKey())).isPresent()) {
       // Each pass has extended the curve toward total reflux.
     }
-    Candidate enough =
-        curve.values().stream().filter(c -> c.refluxRatio() <= reflux).findFirst().orElseThrow();
+    Candidate enough = curve.values().stream().filter(c -> c.refluxRatio() <= reflux).findFirst().orElseGet(() -> descend(curve.lastEntry().getValue(), Candidate::refluxRatio));
     Integer below = curve.lowerKey(enough.stages());
     int tooFew = below == null ? (int) (SHRINKAGE * enough.stages()) : below;
     while (enough.stages() - tooFew > 1) {
@@ -146,7 +148,7 @@ final class StageSearch {
     return candidate.refluxRatio() + 1 > WASTEFUL * (reflux + 1);
   }
 
-  /** Descends to the feed stage of least reboiler duty, in strides that halve down to one. */
+  /** The column of so many stages whose feed stage gives the least reboiler duty. */
   private Optional<Candidate> best(int stages) {
     int guess = likelyFeedStage(stages);
     int longest = Math.max(1, stages / 16);
@@ -158,24 +160,27 @@ final class StageSearch {
     if (first.isEmpty()) {
       return first;
     }
-    Candidate best = first.get();
-    int stride = longest;
+    Candidate best = descend(first.get(), Candidate::reboilerDuty);
+curve.put(stages, best);
+return Optional.of(best);
+}
+
+/** Moves the feed downhill, in strides that halve down to one. */
+private Candidate descend(Candidate start, ToDoubleFunction<Candidate> cost) {
+Candidate best = start;
+int stride = Math.max(1, start.stages() / 16);
     while (stride > 0) {
       Candidate from = best;
       int step = stride;
-      Optional<Candidate> better = betterAt(from, step).or(() -> betterAt(from, -step));
+      Optional<Candidate> better = betterAt(from, step, cost).or(() -> betterAt(from, -step, cost));
       best = better.orElse(best);
-      stride = better.isPresent() ? stride : stride / 2;
-    }
-    curve.put(stages, best);
-    return Optional.of(best);
+      stride = better.isPresent() ? stride : stride / 2; } return best;
   }
 
-  private Optional<Candidate> betterAt(Candidate from, int offset) {
-    double bar = from.reboilerDuty() - NOISE * Math.abs(from.reboilerDuty());
+  private Optional<Candidate> betterAt(Candidate from, int offset, ToDoubleFunction<Candidate> cost) { double bar = cost.applyAsDouble(from) - NOISE * Math.abs(cost.applyAsDouble(from));
     return candidates
         .at(from.stages(), from.feedStage() + offset)
-        .filter(other -> other.reboilerDuty() < bar);
+        .filter(other -> cost.applyAsDouble(other) < bar);
   }
 
   /** At the relative height of the nearest column's best feed, or else Kirkbride's. */

@@ -40,8 +40,7 @@ public final class ColumnWarnings {
         twoLiquids.add(stage.number());
       }
     }
-    List<String> warnings = new ArrayList<>();
-    if (!nearCritical.isEmpty()) {
+    List<String> warnings = new ArrayList<>(Plausibility.of(result)); Optional<String> ambiguous = Ambiguity.of(result); if (ambiguous.isPresent()) { warnings.add(ambiguous.get()); } if (!nearCritical.isEmpty()) {
       warnings.add(
           "near-critical on "
               + stageList(nearCritical)
@@ -149,7 +148,7 @@ public final class ColumnWarnings {
   }
 
   /** Such as "stage 4" or "stages 1-3, 7". */
-  private static String stageList(List<Integer> stages) {
+  static String stageList(List<Integer> stages) {
     List<String> runs = new ArrayList<>();
     int first = 0;
     for (int k = 0; k < stages.size(); k++) {

@@ -1,4 +1,5 @@
 package org.downcomer.column.continuation;
+import org.jspecify.annotations.Nullable;
 
 import org.downcomer.column.equations.Conditions;
 import org.downcomer.column.equations.MeshEquations;
@@ -44,7 +45,10 @@ public final class Continuation {
   /** The step in t by which the residuals' slope along blended conditions is taken. */
   private static final double DIFFERENCE = 1e-7;
 
-  private final ColumnProblem problem;
+  /** Is shown each point of a walk, and says whether to go on. */
+public interface Watcher { boolean sees(State state, double t); }
+
+private final ColumnProblem problem;
   private final MeshEquations equations;
   private final StepControl stepControl;
   private final StageNetwork network;
@@ -70,7 +74,7 @@ public final class Continuation {
   private double correctionT;
   private double anchorT;
   private double headingT;
-  private double reached;
+  private double reached; private @Nullable Watcher watcher; private boolean endless; private double longestStep = LONGEST_STEP;
 
   public Continuation(ColumnProblem problem) {
     this.problem = problem;
@@ -116,17 +120,17 @@ public final class Continuation {
       double leastDensityRatio) {
     begin(state, start, end, wanted, direction);
     int lastStep = log.iterations() + BASE_STEPS + STEPS_PER_STAGE * network.stages;
-    double length = FIRST_STEP;
+    double length = Math.min(FIRST_STEP, longestStep);
     reached = 0;
     double densityRatio = equations.leastDensityRatio();
     boolean going = linearize(state) && aim(state);
     while (going && log.iterations() < lastStep && !log.isSpent()) {
       double toEnd = (1 - anchorT) / headingT;
-      boolean arrives = toEnd >= 0 && toEnd <= length;
+      boolean arrives = !endless && toEnd >= 0 && toEnd <= length;
       double stride = arrives ? toEnd : length;
       predict(state, stride, arrives);
       int corrections = arrives ? -1 : correct(state, stride, densityRatio);
-      if (corrections >= 0 && t + correctionT >= 1) {
+      if (corrections >= 0 && t + correctionT >= 1 && !endless) {
         arrives = true;
         corrections = -1;
       }
@@ -144,8 +148,8 @@ public final class Continuation {
       }
       densityRatio = equations.leastDensityRatio();
       length =
-          Math.min(LONGEST_STEP, length * (corrections == 0 ? 2 : corrections == 1 ? 1.3 : 0.8));
-      going = densityRatio > leastDensityRatio && !hasExtremeFlow(state) && aim(state);
+          Math.min(longestStep, length * (corrections == 0 ? 2 : corrections == 1 ? 1.3 : 0.8));
+      going = densityRatio > leastDensityRatio && !hasExtremeFlow(state) && (watcher == null || watcher.sees(state, t + correctionT)) && aim(state);
     }
     state.copyFrom(furthest);
     t = reached;
@@ -153,7 +157,18 @@ public final class Continuation {
     return false;
   }
 
-  /** Brings the furthest point exactly onto the path, since a diagnosis quotes its figures. */
+  /**
+ * Walks the specs at the real conditions under a watcher, in steps no longer than given.
+ *
+ * @param pastTheEnd whether to go on through t = 1, and so never to arrive
+ */
+public boolean watch(State state, Specifications wanted, int direction, double longest, boolean pastTheEnd, Watcher eye) {
+watcher = eye; endless = pastTheEnd; longestStep = longest;
+try { return walk(state, problem.conditions, problem.conditions, wanted, direction, MeshEquations.LEAST_DENSITY_RATIO); }
+finally { watcher = null; endless = false; longestStep = LONGEST_STEP; }
+}
+
+/** Brings the furthest point exactly onto the path, since a diagnosis quotes its figures. */
   private void settle(State state) {
     evaluateWithSlope(state);
     for (int step = 0; step < MAX_CORRECTIONS && !log.isSpent(); step++) {

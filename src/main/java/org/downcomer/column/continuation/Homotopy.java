@@ -89,7 +89,17 @@ private static final int SAMPLES_PER_DESCENT = 6;
         : Optional.empty();
   }
 
-  /** From a spread feed, by way of the given specs; or straight to the real ones if those are given. */
+  /** A column at the real conditions on ordinary flows, for a search that has none yet. */
+public Optional<State> anchor() {
+for (double share : new double[] {0.5, 0.2, 0.8}) {
+Optional<Variant> found = solveVariant(layout.column, EasierColumns.flowSpecs(layout, 2, share), false, Method.FLOW_SPECS);
+if (found.isPresent()) { return Optional.of(found.get().state); }
+}
+Specifications ratios = SpecEquations.all(EasierColumns.ratioSpecs(layout, 1, 1), layout);
+return SpreadFeed.of(problem).filter(spread -> continuation.walk(spread.state, spread.conditions, problem.conditions, ratios)).map(Variant::state);
+}
+
+/** From a spread feed, by way of the given specs; or straight to the real ones if those are given. */
 Optional<State> fromSpread(Variant spread, List<Spec> specs) {
 State state = spread.state.copy();
 boolean arrived = !problem.log.isSpent() && attempts.record(Method.FEED_CONTINUATION, continuation.walk(state, spread.conditions, problem.conditions, SpecEquations.all(specs, layout)));

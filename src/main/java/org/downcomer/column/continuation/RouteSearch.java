@@ -104,7 +104,7 @@ public final class RouteSearch {
       case OTHER_ROOT -> hasFractionSpec() && adopt(homotopy().onOwnSpecs(lowPressure(), true));
       case LOW_EFFICIENCY -> onEstimatedFlows(1, LOW_EFFICIENCY, 1);
 
-      case SPREAD_FEED -> fromSpreadFeed(); case FLOW_SEARCH -> hasFreeDraw() && searchFlows(); case FLOW_GRID -> overFlowGrid();
+      case SPREAD_FEED -> fromSpreadFeed(); case FLOW_SEARCH -> layout.hasFreeDraw() && searchFlows(); case FLOW_GRID -> overFlowGrid();
     };
   }
 
@@ -203,10 +203,7 @@ context.log().refundTo(work);
 return found;
 }
 
-private boolean hasFreeDraw() {
-for (SideDraw draw : layout.column.sideDraws()) { if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) { return true; } }
-return false;
-}
+
 
 /** Over the column's own pressure; 1 unless the column is near-critical. */
   private double lowPressure() {

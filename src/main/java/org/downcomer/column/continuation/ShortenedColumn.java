@@ -65,58 +65,5 @@ final class ShortenedColumn {
     return Vectors.positiveIndices(marked);
   }
 
-  private int moved(int stage) {
-    return landmarks[Arrays.binarySearch(full, stage)];
-  }
-
-  Column column() {
-    int last = original.stages();
-    Column.Builder builder =
-        Column.builder(original.fluid(), stages())
-            .condenser(original.condenser())
-            .reboiler(original.reboiler())
-            .subcooling(original.subcooling())
-            .pressure(original.pressure(1), original.pressure(2), original.pressure(last));
-    for (int k = 0; k < full.length; k++) {
-      builder.murphree(landmarks[k], stages(), original.efficiency(full[k]));
-      if (original.heaterDuty(full[k]) != 0) {
-        builder.heater(landmarks[k], original.heaterDuty(full[k]));
-      }
-    }
-    for (Feed feed : original.feeds()) {
-      // The feed keeps its state, although its stage's pressure shifts a little.
-      double pressure = feed.pressure().orElse(original.pressure(feed.stage()));
-      builder.feed(feed.onStage(moved(feed.stage())).atPressure(pressure));
-    }
-    for (SideDraw draw : original.sideDraws()) {
-      builder.sideDraw(moved(draw));
-    }
-    for (Pumparound loop : original.pumparounds()) {
-      builder.pumparound(moved(loop));
-    }
-    List<Spec> specs = new ArrayList<>();
-    for (Spec spec : original.specs()) {
-      specs.add(spec.stage() == 0 ? spec : Spec.temperature(moved(spec.stage()), spec.value()));
-    }
-    return builder.specs(specs).build();
-  }
-
-  private SideDraw moved(SideDraw draw) {
-    int stage = moved(draw.stage());
-    if (draw.isHeavyLiquid()) {
-      return SideDraw.heavyLiquid(draw.name(), stage);
-    }
-    return draw.flow().isPresent()
-        ? SideDraw.of(draw.name(), stage, draw.phase(), draw.flow().getAsDouble(), draw.basis())
-        : SideDraw.free(draw.name(), stage, draw.phase());
-  }
-
-  private Pumparound moved(Pumparound loop) {
-    int from = moved(loop.from());
-    int to = moved(loop.to());
-    return loop.duty().isPresent()
-        ? Pumparound.withDuty(from, to, loop.flow(), loop.basis(), loop.duty().getAsDouble())
-        : Pumparound.withReturnTemperature(
-            from, to, loop.flow(), loop.basis(), loop.returnTemperature().orElseThrow());
-  }
+Column column() { return new ColumnCopy(original, full, landmarks).builder(original.sideDraws(), original.pumparounds()).build(); }
 }

@@ -74,7 +74,7 @@ public record OperatingLimit(Kind kind, int stage, String words) {
     }
     return empty
         ? new OperatingLimit(Kind.NO_PRODUCT, 0, "no " + least.name() + " is left")
-        : new OperatingLimit(Kind.FOLD, 0, "no change of the flows was found that comes nearer");
+        : new OperatingLimit(Kind.FOLD, 0, "that quantity passes through an extreme");
   }
 
   /** Begins a diagnosis with this limit. */

@@ -170,7 +170,12 @@ public final class ColumnLayout {
     return products.size() + network.heavyDraws.size();
   }
 
-  public boolean hasCondenser() {
+  /** Whether the flow of a side draw is left to the solver. */
+public boolean hasFreeDraw() {
+for (SideDraw draw : column.sideDraws()) { if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) { return true; } }
+return false; }
+
+public boolean hasCondenser() {
     return column.condenser() != Condenser.NONE;
   }
 

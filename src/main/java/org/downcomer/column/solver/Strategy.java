@@ -1,4 +1,6 @@
 package org.downcomer.column.solver;
+import java.util.ArrayList;
+import org.downcomer.column.diagnosis.Branches;
 
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The one automatic strategy: screen the specs, search for a solution, or else explain why not. */
 public final class Strategy {
-  private final ColumnLayout layout;
+  private static final int MOST_SOLUTIONS = 12; private static final int MOST_STEPS = 100_000;
+
+private final ColumnLayout layout;
   private final SolverOptions options;
   private final SearchContext context;
   private final IterationLog log;
@@ -59,7 +63,30 @@ public final class Strategy {
     return new Strategy(first.layout(), context, LiquidSearch.THOROUGH).run(state.copy());
   }
 
-  private Solution run(@Nullable State start) {
+  /** The other solutions on the branches through a solution, and through each that is found there. */
+public static List<Solution> otherSolutions(Solution first, State solved, SolverOptions options) {
+ColumnLayout layout = first.layout();
+SearchContext context = SearchContext.of(layout.network, options.withMaxIterations(MOST_STEPS), List.of());
+ColumnProblem problem = new ColumnProblem(layout, first.feeds(), options, context.log());
+Branches branches = new Branches(problem, context.attempts(), List.of());
+List<State> states = new ArrayList<>(List.of(solved));
+List<Solution> others = new ArrayList<>();
+for (int s = 0; s < states.size() && states.size() < MOST_SOLUTIONS; s++) {
+for (int k = 0; k < layout.column.specs().size(); k++) {
+context.log().renew(1);
+for (State state : branches.through(k, states.get(s)).solutions(MOST_SOLUTIONS)) {
+if (states.stream().noneMatch(state::isNear)) {
+states.add(state);
+problem.evaluate(state, problem.conditions);
+others.add(new Solution(layout, first.feeds(), context.log(), context.attempts(), state, problem.duties(), null));
+}
+}
+}
+}
+return others;
+}
+
+private Solution run(@Nullable State start) {
     Diagnosis conflict = SpecRules.conflict(layout);
     if (conflict != null) {
       return withoutProfile(List.of(), conflict);
@@ -76,7 +103,7 @@ public final class Strategy {
       return new Solution(layout, feeds, log, attempts, search.state(), problem.duties(), null);
     }
     if (!options.continuation() || log.isExhausted()) {
-      return solution(problem, search.state(), unexplained(search));
+      return solution(problem, search.state(), unexplained());
     }
     log.renew();
     attempts.beginGroup();
@@ -100,11 +127,10 @@ public final class Strategy {
           ? solution(problem, limit.state(), null)
           : solution(limit.problem(), limit.state(), limit.diagnosis());
     }
-    log.renew();
-    Optional<NearestColumn> bySpecs = new SpecDiagnosis(problem, attempts, search.anchors()).find();
+    log.renew(1); Optional<NearestColumn> bySpecs = new SpecDiagnosis(problem, attempts, search.anchors()).find();
     return bySpecs.isPresent()
         ? solution(problem, bySpecs.get().state(), bySpecs.get().diagnosis())
-        : solution(problem, search.state(), unexplained(search));
+        : solution(problem, search.state(), unexplained());
   }
 
   private Solution withoutFeeds(String cause) {
@@ -134,22 +160,14 @@ public final class Strategy {
     return new Solution(layout, feeds, log, attempts, null, List.of(), diagnosis);
   }
 
-  private Diagnosis unexplained(RouteSearch search) {
+  private Diagnosis unexplained() {
     String cure;
     if (log.isExhausted()) {
       cure = "raise the iteration limit";
     } else if (!options.continuation()) {
       cure = "switch continuation on";
     } else {
-      ColumnProblem problem = search.problem();
-      OperatingLimit limit = OperatingLimit.of(problem, search.state(), problem.conditions);
-      if (limit.kind() == OperatingLimit.Kind.DRY_STAGE) {
-        return limit
-            .place(new Diagnosis(Cause.DRY_STAGE))
-            .say("no solution was found, and in the last iteration " + limit.words())
-            .say("; check the feeds' states and the duties");
-      }
-      cure = "try specs on the reflux ratio and the distillate rate, and read the others off that";
+      cure = layout.network.degreesOfFreedom == 0 ? "check the feeds' states and the duties" : "try a spec on " + (layout.hasCondenser() ? "the reflux ratio" : "the boilup ratio") + ", and read the wanted quantity off that";
     }
     return new Diagnosis(Cause.NOT_CONVERGED)
         .say("no solution was found in " + log.iterations() + " Newton steps; " + cure);

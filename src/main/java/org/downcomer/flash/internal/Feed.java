@@ -64,7 +64,14 @@ public final class Feed {
     return sum / whole;
   }
 
-  /** In K. */
+  /** Kay's estimate: the mean by mole, in K. */
+double kayCriticalTemperature(double[] x) {
+double sum = 0;
+for (int i = 0; i < size; i++) { sum += x[i] * component(i).criticalTemperature(); }
+return sum;
+}
+
+/** In K. */
   double leastCriticalTemperature() {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {

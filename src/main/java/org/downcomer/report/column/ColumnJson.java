@@ -1,4 +1,5 @@
 package org.downcomer.report.column;
+import org.downcomer.input.file.CaseReader;
 
 import java.util.List;
 import org.downcomer.column.ColumnResult;
@@ -34,7 +35,13 @@ final class ColumnJson {
     writeStages();
     writeProducts();
     writeRoute();
-    if (!outcome.sensitivities().isEmpty()) {
+if (outcome.others().isPresent()) {
+json.array("other_solutions");
+for (ColumnResult other : outcome.others().get()) {
+ColumnOutcome shown = new ColumnOutcome(outcome.fluid(), other, outcome.seconds(), outcome.feedNames());
+shown.write(json.object().put("format", CaseReader.FORMAT).put("status", "converged").put("warnings", other.warnings()));
+json.end(); }
+json.end(); } if (!outcome.sensitivities().isEmpty()) {
       json.array("sensitivities");
       for (Sensitivity sensitivity : outcome.sensitivities()) {
         writeSensitivity(sensitivity);
@@ -53,7 +60,9 @@ final class ColumnJson {
     }
     if (failure.stage().isPresent()) {
       json.put("stage", failure.stage().getAsInt());
-    }
+    } json.array("remedies");
+for (Advice remedy : outcome.remedies()) { json.object().put("message", remedy.message()).put("case", remedy.text()).end(); }
+json.end();
     json.end();
   }
 

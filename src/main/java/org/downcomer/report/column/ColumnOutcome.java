@@ -17,6 +17,7 @@ import org.downcomer.units.UnitSystem;
  *
  * @param seconds all work between reading and printing
  * @param sensitivities none unless they were asked for
+ * @param others the other solutions, if they were looked for
  */
 public record ColumnOutcome(
     CaseFluid fluid,
@@ -24,13 +25,12 @@ public record ColumnOutcome(
     double seconds,
     List<Sensitivity> sensitivities,
     List<String> feedNames,
-    ModelTrust trust)
-    implements Outcome {
+    ModelTrust trust, List<Advice> remedies, Optional<List<ColumnResult>> others) implements Outcome {
 
   /** For a column that is one of many, whose trust is worked out only if it is shown. */
   public ColumnOutcome(
       CaseFluid fluid, ColumnResult result, double seconds, List<String> feedNames) {
-    this(fluid, result, seconds, List.of(), feedNames, new ModelTrust(fluid, result));
+    this(fluid, result, seconds, List.of(), feedNames, new ModelTrust(fluid, result), List.of(), Optional.empty());
   }
 
   @Override
@@ -41,7 +41,7 @@ public record ColumnOutcome(
   @Override
   public void describe(Report report) {
     ColumnSummary.describe(this, report);
-    new ColumnTables(this, report).describe();
+    SolutionTable.describe(this, report); new ColumnTables(this, report).describe();
   }
 
   @Override
@@ -61,6 +61,9 @@ public record ColumnOutcome(
   public List<String> warnings() {
     List<String> all = new ArrayList<>(result.warnings());
     all.addAll(trust.warnings());
+if (others.isPresent()) {
+all.removeIf(warning -> warning.contains("--all-solutions"));
+if (!others.get().isEmpty()) { all.add(others.get().size() + 1 + " columns meet these specs; the tables are of the first"); } }
     return all;
   }
 

@@ -1,4 +1,5 @@
 package org.downcomer.report.format;
+import org.downcomer.report.document.Result;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,7 +55,8 @@ public final class HtmlFormat {
     page.append("<section>\n<header>");
     element("h1", report.title());
     if (report.status() != null) {
-      element("span", "status " + report.status(), report.status().toString());
+      boolean doubted = report.status() == Result.Status.CONVERGED && !report.warnings().isEmpty();
+element("span", "status " + (doubted ? "doubted" : report.status()), report.status() + (doubted ? ", with warnings" : ""));
     }
     page.append("</header>\n");
     report.message().lines().forEach(line -> element("p", "message", line));

@@ -12,7 +12,7 @@ class WildColumnsTest {
   void endsInATrueSolutionOrANamedFailureWithoutNaN(@ForAll long seed) {
     ColumnResult result = ColumnSolver.solve(WildColumns.draw(seed));
     if (result.converged()) {
-      assertThat(ResultAudit.holds(result)).isTrue();
+      assertThat(ResultAudit.holds(result)).as("seed %d", seed).isTrue();
     } else {
       assertThat(result.failure().orElseThrow().message())
           .isNotBlank()

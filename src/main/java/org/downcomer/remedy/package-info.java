@@ -1,0 +1,5 @@
+/** Columns that work, near one that does not. Start at {@link org.downcomer.remedy.Remedies}. */
+@NullMarked
+package org.downcomer.remedy;
+
+import org.jspecify.annotations.NullMarked;
