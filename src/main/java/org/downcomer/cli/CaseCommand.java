@@ -84,7 +84,13 @@ abstract class CaseCommand implements Command {
       output.line(result.write(new Json().put("file", file)).finish());
       printed = true;
     } else if (format == Call.Format.TEXT && result.status() != Result.Status.INVALID) {
-      output.write((printed ? "\n" : "") + TextFormat.of(result.report(), call.has(Option.OUTPUT) || result.warnings().isEmpty() || !ProgressBar.isTerminal(ProgressBar.OUT)));
+      output.write(
+          (printed ? "\n" : "")
+              + TextFormat.of(
+                  result.report(),
+                  call.has(Option.OUTPUT)
+                      || result.warnings().isEmpty()
+                      || !ProgressBar.isTerminal(ProgressBar.OUT)));
       printed = true;
     } else if (in != null && result.status() == Result.Status.CONVERGED) {
       printCsv(result.in(call.csvUnits(in.units())).report(), output);

@@ -1,20 +1,20 @@
 package org.downcomer.cli;
-import java.util.Optional;
-import org.downcomer.fluid.CalculationException;
-import org.downcomer.numerics.Vectors;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.downcomer.diagram.Envelope;
 import org.downcomer.diagram.EnvelopeLine;
+import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.mixture.Mixture;
 import org.downcomer.numerics.Require;
+import org.downcomer.numerics.Vectors;
 import org.downcomer.report.document.Outcome;
 import org.downcomer.report.mixture.EnvelopeOutcome;
 import org.downcomer.units.Dimension;
@@ -73,14 +73,26 @@ final class EnvelopeCommand extends CaseCommand {
       lines.put(fraction, envelope.line(fraction));
     }
     return new EnvelopeOutcome(fluid, envelope, lines, dryEnvelope(fluid, z, envelope));
-}
+  }
 
-/** A wet gas's boundary ends where water and hydrocarbon dew meet. Beyond that, water is nearly all a liquid apart. */
-private static Optional<Envelope> dryEnvelope(Fluid fluid, double[] z, Envelope wet) {
-double[] dry = z.clone();
-for (int i = 0; i < z.length; i++) { dry[i] = fluid.components().get(i).name().equals("water") ? 0 : z[i]; }
-boolean cutShort = wet.boundary().end() != EnvelopeLine.End.CLOSED && wet.criticalPoints().isEmpty();
-if (!cutShort || Arrays.equals(dry, z) || Vectors.positiveIndices(dry).length == 0) { return Optional.empty(); }
-try { return Optional.of(Envelope.of(fluid, dry)); } catch (CalculationException noDewPoint) { return Optional.empty(); }
-}
+  /**
+   * A wet gas's boundary ends where water and hydrocarbon dew meet. Beyond that, water is nearly
+   * all a liquid apart.
+   */
+  private static Optional<Envelope> dryEnvelope(Fluid fluid, double[] z, Envelope wet) {
+    double[] dry = z.clone();
+    for (int i = 0; i < z.length; i++) {
+      dry[i] = fluid.components().get(i).name().equals("water") ? 0 : z[i];
+    }
+    boolean cutShort =
+        wet.boundary().end() != EnvelopeLine.End.CLOSED && wet.criticalPoints().isEmpty();
+    if (!cutShort || Arrays.equals(dry, z) || Vectors.positiveIndices(dry).length == 0) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Envelope.of(fluid, dry));
+    } catch (CalculationException noDewPoint) {
+      return Optional.empty();
+    }
+  }
 }

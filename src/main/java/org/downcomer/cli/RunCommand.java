@@ -1,9 +1,8 @@
 package org.downcomer.cli;
-import java.io.IOException;
-import java.util.Optional;
-import org.downcomer.report.column.Advice;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnSolver;
 import org.downcomer.column.Sensitivity;
@@ -11,6 +10,7 @@ import org.downcomer.column.SolverOptions;
 import org.downcomer.input.column.ColumnCase;
 import org.downcomer.input.column.SavedResult;
 import org.downcomer.input.file.CaseReader;
+import org.downcomer.report.column.Advice;
 import org.downcomer.report.column.ColumnOutcome;
 import org.downcomer.report.column.ModelTrust;
 import org.downcomer.report.document.Outcome;
@@ -23,10 +23,15 @@ final class RunCommand extends CaseCommand {
   private static final Option SENSITIVITIES =
       Option.flag("--sensitivities", "Also give the derivatives of the result by each spec.");
 
-  private static final Option REMEDY = Option.value("--remedy", "FILE", "If the column cannot work, write the first remedy's case to this file.");
-private static final Option ALL_SOLUTIONS = Option.flag("--all-solutions", "Also look for the other columns that meet the specs.");
+  private static final Option REMEDY =
+      Option.value(
+          "--remedy",
+          "FILE",
+          "If the column cannot work, write the first remedy's case to this file.");
+  private static final Option ALL_SOLUTIONS =
+      Option.flag("--all-solutions", "Also look for the other columns that meet the specs.");
 
-private @Nullable SavedResult start;
+  private @Nullable SavedResult start;
 
   @Override
   public Usage usage() {
@@ -35,18 +40,24 @@ private @Nullable SavedResult start;
         List.of(START, SENSITIVITIES, REMEDY, ALL_SOLUTIONS),
         "run case.yaml",
         "run case.yaml --units field --report case.html",
-        "run case.yaml --output result.json", "run case.yaml --remedy fixed.yaml",
+        "run case.yaml --output result.json",
+        "run case.yaml --remedy fixed.yaml",
         "run case.yaml --start result.json --sensitivities");
   }
 
   @Override
   void prepare(Call call) throws IOException {
-if (call.has(REMEDY) && call.operands().size() > 1) { throw new UsageException("--remedy writes one case; name one file to run"); }
+    if (call.has(REMEDY) && call.operands().size() > 1) {
+      throw new UsageException("--remedy writes one case; name one file to run");
+    }
     if (call.has(START)) {
       String file = call.value(START).orElseThrow();
       call.reads(file);
       start = SavedResult.read(file);
-    } if (call.has(REMEDY)) { call.claim(call.value(REMEDY).orElseThrow()); }
+    }
+    if (call.has(REMEDY)) {
+      call.claim(call.value(REMEDY).orElseThrow());
+    }
   }
 
   @Override
@@ -61,18 +72,35 @@ if (call.has(REMEDY) && call.operands().size() > 1) { throw new UsageException("
     List<Sensitivity> sensitivities =
         call.has(SENSITIVITIES) && result.converged() ? result.sensitivities() : List.of();
     ModelTrust trust = new ModelTrust(given.fluid(), result).complete();
-    List<Advice> remedies = result.converged() ? List.of() : Advice.of(in, given, result, call.units(in.units()));
-Optional<List<ColumnResult>> others = call.has(ALL_SOLUTIONS) ? Optional.of(ColumnSolver.otherSolutions(result, given.options())) : Optional.empty();
-if (call.has(REMEDY)) { writeRemedy(call, remedies, result.converged()); } double seconds = (System.nanoTime() - began) / 1e9;
+    List<Advice> remedies =
+        result.converged() ? List.of() : Advice.of(in, given, result, call.units(in.units()));
+    Optional<List<ColumnResult>> others =
+        call.has(ALL_SOLUTIONS)
+            ? Optional.of(ColumnSolver.otherSolutions(result, given.options()))
+            : Optional.empty();
+    if (call.has(REMEDY)) {
+      writeRemedy(call, remedies, result.converged());
+    }
+    double seconds = (System.nanoTime() - began) / 1e9;
     return new ColumnOutcome(
         given.fluid(), result, seconds, sensitivities, given.feedNames(), trust, remedies, others);
   }
 
-private static void writeRemedy(Call call, List<Advice> remedies, boolean converged) throws IOException {
-String file = call.value(REMEDY).orElseThrow();
-if (remedies.isEmpty()) {
-call.err().print((converged ? "The column needs no remedy" : "No remedy was found") + ", so " + file + " was not written.\n");
-return; }
-try (Output output = OutputFile.open(file)) { output.write(remedies.get(0).text()); output.commit(); }
-}
+  private static void writeRemedy(Call call, List<Advice> remedies, boolean converged)
+      throws IOException {
+    String file = call.value(REMEDY).orElseThrow();
+    if (remedies.isEmpty()) {
+      call.err()
+          .print(
+              (converged ? "The column needs no remedy" : "No remedy was found")
+                  + ", so "
+                  + file
+                  + " was not written.\n");
+      return;
+    }
+    try (Output output = OutputFile.open(file)) {
+      output.write(remedies.get(0).text());
+      output.commit();
+    }
+  }
 }

@@ -1,7 +1,7 @@
 package org.downcomer.column;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.column.continuation.Route;
@@ -39,20 +39,27 @@ public final class ColumnSolver {
     return new ResultAssembly(column, solution).result(options.tolerance());
   }
 
-/**
- * The other columns that meet a converged one's specs. Each spec in turn is left free, and the columns that meet the others are followed round their folds. A solution that no such curve leads to is not found.
- *
- * @return checked results, by rising reflux; none for a failed column
- */
-public static List<ColumnResult> otherSolutions(ColumnResult solved, SolverOptions options) {
-Solution first = ((Results.Whole) solved).solution();
-State state = first.state();
-List<ColumnResult> others = new ArrayList<>();
-for (Solution other : state == null || !solved.converged() ? List.<Solution>of() : Strategy.otherSolutions(first, state, options)) {
-ColumnResult result = new ResultAssembly(solved.column(), other).result(options.tolerance());
-if (result.converged()) { others.add(result); }
-}
-others.sort(Comparator.comparingDouble(result -> result.stage(1).liquidFlow()));
-return List.copyOf(others);
-}
+  /**
+   * The other columns that meet a converged one's specs. Each spec in turn is left free, and the
+   * columns that meet the others are followed round their folds. A solution that no such curve
+   * leads to is not found.
+   *
+   * @return checked results, by rising reflux; none for a failed column
+   */
+  public static List<ColumnResult> otherSolutions(ColumnResult solved, SolverOptions options) {
+    Solution first = ((Results.Whole) solved).solution();
+    State state = first.state();
+    List<ColumnResult> others = new ArrayList<>();
+    for (Solution other :
+        state == null || !solved.converged()
+            ? List.<Solution>of()
+            : Strategy.otherSolutions(first, state, options)) {
+      ColumnResult result = new ResultAssembly(solved.column(), other).result(options.tolerance());
+      if (result.converged()) {
+        others.add(result);
+      }
+    }
+    others.sort(Comparator.comparingDouble(result -> result.stage(1).liquidFlow()));
+    return List.copyOf(others);
+  }
 }

@@ -47,8 +47,9 @@ public final class Failure {
   /** Writes a figure with its unit. */
   @FunctionalInterface
   public interface Units {
-/** K, bar, mol/s, kg/s and kW. */
-Units METRIC = Failure::metric;
+    /** K, bar, mol/s, kg/s and kW. */
+    Units METRIC = Failure::metric;
+
     /** The text for a value in the SI unit of its measure. */
     String write(Measure measure, double value);
   }

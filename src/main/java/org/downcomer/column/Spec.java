@@ -42,8 +42,11 @@ public final class Spec {
     this.place = place;
     this.value = kind == Kind.CONDENSER_DUTY ? -Math.abs(value) : value;
     String name = "the " + this;
-    if (value == 0 && !meaningOfZero(kind).isEmpty()) { throw new IllegalArgumentException(name + " must be positive; for " + meaningOfZero(kind) + " and leave this spec out"); }
-Require.positive(name, kind == Kind.CONDENSER_DUTY ? Math.abs(value) : value);
+    if (value == 0 && !meaningOfZero(kind).isEmpty()) {
+      throw new IllegalArgumentException(
+          name + " must be positive; for " + meaningOfZero(kind) + " and leave this spec out");
+    }
+    Require.positive(name, kind == Kind.CONDENSER_DUTY ? Math.abs(value) : value);
     if (isShare() && value >= 1) {
       throw new IllegalArgumentException(
           name + " must lie between 0 and 1, both excluded, not " + value);
@@ -211,12 +214,14 @@ Require.positive(name, kind == Kind.CONDENSER_DUTY ? Math.abs(value) : value);
     };
   }
 
-private static String meaningOfZero(Kind kind) {
-return switch (kind) {
-case REFLUX_RATIO, REFLUX_RATE, CONDENSER_DUTY -> "a column without reflux write 'condenser: none', with a liquid feed on stage 1,";
-case BOILUP_RATIO, REBOILER_DUTY -> "a column without boilup write 'reboiler: none', with a vapor feed on the last stage,";
-case DISTILLATE_VAPOR_FRACTION -> "a liquid distillate write 'condenser: total'";
-default -> "";
-};
-}
+  private static String meaningOfZero(Kind kind) {
+    return switch (kind) {
+      case REFLUX_RATIO, REFLUX_RATE, CONDENSER_DUTY ->
+          "a column without reflux write 'condenser: none', with a liquid feed on stage 1,";
+      case BOILUP_RATIO, REBOILER_DUTY ->
+          "a column without boilup write 'reboiler: none', with a vapor feed on the last stage,";
+      case DISTILLATE_VAPOR_FRACTION -> "a liquid distillate write 'condenser: total'";
+      default -> "";
+    };
+  }
 }

@@ -1,5 +1,4 @@
 package org.downcomer.fluid;
-import org.downcomer.fluid.activity.TemperatureSeries;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import org.downcomer.fluid.activity.ActivityModel;
 import org.downcomer.fluid.activity.BinaryPair.Origin;
 import org.downcomer.fluid.activity.LiquidData;
 import org.downcomer.fluid.activity.LiquidModel;
+import org.downcomer.fluid.activity.TemperatureSeries;
 import org.downcomer.fluid.cubic.CubicModel;
 import org.downcomer.fluid.cubic.KijMatrix;
 import org.downcomer.fluid.cubic.KijMatrix.Entry;
@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class KijSources {
   private static final String WATER = "7732-18-5";
-  /** How the kij in water changes with ln(covolume), from butane to hexane. */
-private static final double KIJ_PER_LN_SIZE = -0.11;
 
-private static final double CH2_MASS = 0.014027;
+  /** How the kij in water changes with ln(covolume), from butane to hexane. */
+  private static final double KIJ_PER_LN_SIZE = -0.11;
+
+  private static final double CH2_MASS = 0.014027;
   private static final double LARGEST_ESTIMATE = 0.3;
 
   /** DECHEMA's figures, read on first use. */
@@ -99,17 +100,28 @@ private static final double CH2_MASS = 0.014027;
     if (kij != null) {
       return new Entry(Origin.FITTED, kij);
     }
-    return solvent.equals(WATER) && isHydrocarbon(first) ? borrowedInWater(first) : null; }
+    return solvent.equals(WATER) && isHydrocarbon(first) ? borrowedInWater(first) : null;
+  }
 
-private static @Nullable Entry borrowedInWater(Component oil) {
-String cas = nearestInWater(oil);
-Kij kij = FittedPairs.kij(cas, WATER);
-if (kij == null) { return null; }
-Component nearest = Databank.component(cas);
-double size = oil.criticalTemperature() * nearest.criticalPressure() / (oil.criticalPressure() * nearest.criticalTemperature());
-double shift = Math.rint(1e4 * KIJ_PER_LN_SIZE * Math.log(size)) / 1e4;
-TemperatureSeries aqueous = kij.inSecond();
-return new Entry(Origin.ESTIMATED, new Kij(kij.value(), new TemperatureSeries(aqueous.a() + shift, aqueous.b(), 0, aqueous.d(), 0))); }
+  private static @Nullable Entry borrowedInWater(Component oil) {
+    String cas = nearestInWater(oil);
+    Kij kij = FittedPairs.kij(cas, WATER);
+    if (kij == null) {
+      return null;
+    }
+    Component nearest = Databank.component(cas);
+    double size =
+        oil.criticalTemperature()
+            * nearest.criticalPressure()
+            / (oil.criticalPressure() * nearest.criticalTemperature());
+    double shift = Math.rint(1e4 * KIJ_PER_LN_SIZE * Math.log(size)) / 1e4;
+    TemperatureSeries aqueous = kij.inSecond();
+    return new Entry(
+        Origin.ESTIMATED,
+        new Kij(
+            kij.value(),
+            new TemperatureSeries(aqueous.a() + shift, aqueous.b(), 0, aqueous.d(), 0)));
+  }
 
   /** A component that the user defines counts as one. */
   private static boolean isHydrocarbon(Component component) {

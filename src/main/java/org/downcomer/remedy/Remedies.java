@@ -1,233 +1,407 @@
 package org.downcomer.remedy;
-import org.downcomer.column.Feed;
-import org.downcomer.fluid.CalculationException;
-import java.util.stream.IntStream;
-import org.downcomer.column.diagnosis.SpecDiagnosis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.downcomer.numerics.Vectors;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.downcomer.column.Column;
+import org.downcomer.column.ColumnResult;
+import org.downcomer.column.ColumnSolver;
+import org.downcomer.column.Failure;
+import org.downcomer.column.Feed;
+import org.downcomer.column.Measure;
+import org.downcomer.column.SolverOptions;
+import org.downcomer.column.Spec;
+import org.downcomer.column.check.Plausibility;
+import org.downcomer.column.continuation.SearchContext;
+import org.downcomer.column.diagnosis.Branches;
+import org.downcomer.column.diagnosis.SpecDiagnosis;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.column.problem.ColumnLayout;
-import org.downcomer.column.ColumnSolver;
-import org.downcomer.column.Column;
-import org.downcomer.column.diagnosis.Branches;
-import java.util.Optional;
-import org.downcomer.column.continuation.SearchContext;
-import org.downcomer.column.check.Plausibility;
-import org.downcomer.column.ColumnResult;
-import java.util.ArrayList;
-import org.downcomer.column.Measure;
 import org.downcomer.column.problem.ColumnProblem;
-import org.downcomer.column.Failure;
-import org.downcomer.column.Spec;
-import java.util.List;
-import org.downcomer.column.SolverOptions;
-import java.math.BigDecimal;
-import java.math.MathContext;
-
-/** Finds the ways out of a column that cannot work: more energy or stages for the same products, or the same column with a spec relaxed. */
-public final class Remedies {
-/** Makes figures short in the units that they will be written in. */
-@FunctionalInterface public interface Rounding {
-/** A value near the given one, both in the SI unit of the measure. */
-double round(Measure measure, double value);
-}
-
-private static final int MOST_REMEDIES = 4;
-/** A remedy that needs more Newton steps from cold is too delicate to advise. */
-private static final int MOST_STEPS = 700;
-private static final int STEPS_TO_TRY = 70;
-private static final int STEPS_TO_LOOSEN = 40;
-private static final double ENERGY_STEP = 1.3;
-private static final double MOST_ENERGY = 100;
-/** Over the feed. */
-private static final double ORDINARY_VAPOR = 8;
-private static final int SEARCH_STEPS = 100_000;
-private static final double[] STAGE_FACTORS = {1.5, 2.2, 3.3, 5, 7.5, 11, 17, 25};
-private static final int MOST_STAGES = 300;
-/** More stages are worth having while a step saves more than this share of the duty. */
-private static final double WORTHWHILE = 0.25;
-
-private final Proposal unchanged;
-private final Column column;
-private final SolverOptions options;
-private final Rounding rounding;
-private final List<Remedy> found = new ArrayList<>();
-/** Those that give up the separation that was asked for, which are offered only for want of others. */
-private final List<Remedy> drastic = new ArrayList<>();
-
-private Remedies(Column column, SolverOptions options, Rounding rounding) {
-this.column = column; this.options = options; this.rounding = rounding;
-unchanged = Proposal.of(column);
-}
-
-/** As {@link #of(ColumnResult, SolverOptions, Rounding)}, with the default options and figures rounded in SI. */
-public static List<Remedy> of(ColumnResult failed) { return of(failed, SolverOptions.defaults(), (measure, value) -> new BigDecimal(value, new MathContext(measure == Measure.TEMPERATURE ? 4 : 3)).doubleValue()); }
+import org.downcomer.fluid.CalculationException;
+import org.downcomer.numerics.Vectors;
 
 /**
- * Those that keep the products come first. There are none for a converged column, and may be none for a failed one.
- *
- * @param options with which each is solved; they hold no start
+ * Finds the ways out of a column that cannot work: more energy or stages for the same products, or
+ * the same column with a spec relaxed.
  */
-public static List<Remedy> of(ColumnResult failed, SolverOptions options, Rounding rounding) {
-if (options.start().isPresent()) { throw new IllegalArgumentException("a remedy is solved from cold, so its options take no start"); }
-Remedies search = new Remedies(failed.column(), options, rounding);
-failed.failure().ifPresent(search::run);
-return List.copyOf(search.found.subList(0, Math.min(MOST_REMEDIES, search.found.size())));
-}
+public final class Remedies {
+  /** Makes figures short in the units that they will be written in. */
+  @FunctionalInterface
+  public interface Rounding {
+    /** A value near the given one, both in the SI unit of the measure. */
+    double round(Measure measure, double value);
+  }
 
-private void run(Failure failure) {
-switch (failure.cause()) {
-case ABOVE_CRITICAL -> lowerPressure(failure.figure().orElse(column.pressure(1)));
-case CANNOT_CONDENSE -> offer(unchanged.withPartialCondenser());
-case FEED_STATE -> lowerFeedPressure();
-case CHECK_FAILED -> circulateMore();
-default -> { /* The specs are at fault. */ }
-}
-if (found.isEmpty()) { turnDownHeater(); changeSpecs(failure.cause()); }
-if (found.isEmpty()) { found.addAll(drastic); }
-if (found.isEmpty()) { lowerPressure(column.pressure(1)); }
-}
+  private static final int MOST_REMEDIES = 4;
 
-private Optional<Remedy> solved(Proposal proposal, int steps) {
-ColumnResult result = ColumnSolver.solve(proposal.column, options.withMaxIterations(Math.min(steps, options.maxIterations())));
-return result.converged() && Plausibility.ofFlows(result).isEmpty() ? Optional.of(new Remedy(proposal, result)) : Optional.empty();
-}
+  /** A remedy that needs more Newton steps from cold is too delicate to advise. */
+  private static final int MOST_STEPS = 700;
 
-private boolean offer(Proposal proposal) { return solved(proposal, MOST_STEPS).map(found::add).isPresent(); }
+  private static final int STEPS_TO_TRY = 70;
+  private static final int STEPS_TO_LOOSEN = 40;
+  private static final double ENERGY_STEP = 1.3;
+  private static final double MOST_ENERGY = 100;
 
-private void lowerPressure(double limit) {
-for (double share : new double[] {0.85, 0.65, 0.4}) { if (offer(unchanged.withPressure(rounding.round(Measure.PRESSURE, share * limit)))) { return; } }
-}
+  /** Over the feed. */
+  private static final double ORDINARY_VAPOR = 8;
 
-private void lowerFeedPressure() {
-for (int k = 0; k < column.feeds().size() && found.isEmpty(); k++) {
-Feed feed = column.feeds().get(k);
-double stage = column.pressure(feed.stage());
-if (feed.pressure().orElse(0) > stage) { offer(unchanged.withFeedPressure(k, stage)); }
-}
-}
+  private static final int SEARCH_STEPS = 100_000;
+  private static final double[] STAGE_FACTORS = {1.5, 2.2, 3.3, 5, 7.5, 11, 17, 25};
+  private static final int MOST_STAGES = 300;
 
-private void circulateMore() {
-List<Spec> specs = new ColumnLayout(column).specs;
-for (int k = specs.size() - column.pumparounds().size(); k < specs.size(); k++) {
-for (double factor = 3; factor < 1000 && found.isEmpty(); factor *= 3) { offer(unchanged.withSpec(k, rounded(specs.get(k), factor * specs.get(k).value()))); }
-}
-}
+  /** More stages are worth having while a step saves more than this share of the duty. */
+  private static final double WORTHWHILE = 0.25;
 
-private void turnDownHeater() {
-int stage = IntStream.rangeClosed(1, column.stages()).boxed().max(Comparator.comparingDouble(each -> Math.abs(column.heaterDuty(each)))).orElseThrow();
-for (double share = 0.6; column.heaterDuty(stage) != 0 && share > 0.01 && found.isEmpty(); share *= 0.6) {
-// The first share that solves may lie at the limit, and the next is clear of it.
-if (solved(unchanged.withHeater(stage, share * column.heaterDuty(stage)), STEPS_TO_TRY).isPresent()) { offer(unchanged.withHeater(stage, rounding.round(Measure.DUTY, 0.8 * share * column.heaterDuty(stage)))); }
-}
-}
+  private final Proposal unchanged;
+  private final Column column;
+  private final SolverOptions options;
+  private final Rounding rounding;
+  private final List<Remedy> found = new ArrayList<>();
 
-private void changeSpecs(Failure.Cause cause) {
-Optional<Explorer> explorer = explore(unchanged);
-if (explorer.isEmpty()) { return; }
-List<Spec> specs = explorer.get().problem.layout.specs;
-boolean repeated = cause == Failure.Cause.REPEATED_SPECS;
-for (int k = 0; k < specs.size() && !repeated && found.size() < MOST_REMEDIES; k++) { if (!SpecDiagnosis.isOnSeparation(specs.get(k)) && !explorer.get().move(k) && cause == Failure.Cause.REFLUX_TOO_LOW && FlowProfile.isOnFlows(specs.get(k))) { spendMore(k); } }
-if (specs.stream().anyMatch(spec -> !spec.components().isEmpty()) && List.of(Failure.Cause.TOO_FEW_STAGES, Failure.Cause.REFLUX_TOO_LOW, Failure.Cause.SPEC_OUT_OF_REACH, Failure.Cause.NOT_CONVERGED).contains(cause)) { addStages(cause); }
-int keeping = found.size();
-for (int k = 0; k < specs.size() && !repeated && found.size() < MOST_REMEDIES; k++) { if (SpecDiagnosis.isOnSeparation(specs.get(k))) { explorer.get().move(k); } }
-if (!repeated && found.size() == keeping && specs.stream().filter(Spec::isShare).filter(SpecDiagnosis::isOnSeparation).count() > 1) { loosenPurities(); }
-if (found.isEmpty() && drastic.isEmpty()) { explorer.get().replace(); }
-}
+  /**
+   * Those that give up the separation that was asked for, which are offered only for want of
+   * others.
+   */
+  private final List<Remedy> drastic = new ArrayList<>();
 
-/** Raises a spec on energy in steps. The first that solves may lie at the limit, and the next is clear of it. */
-private void spendMore(int k) {
-Spec spec = column.specs().get(k);
-for (double factor = ENERGY_STEP; factor < MOST_ENERGY; factor *= ENERGY_STEP) {
-if (solved(unchanged.withSpec(k, spec.withValue(factor * spec.value())), STEPS_TO_TRY).isPresent() && offer(unchanged.withSpec(k, rounded(spec, ENERGY_STEP * factor * spec.value())))) { return; }
-}
-}
+  private Remedies(Column column, SolverOptions options, Rounding rounding) {
+    this.column = column;
+    this.options = options;
+    this.rounding = rounding;
+    unchanged = Proposal.of(column);
+  }
 
-/** Shortens the logarithm of every purity's odds alike, until the vapor flow is ordinary. */
-private void loosenPurities() {
-double feed = Vectors.sum(new ColumnLayout(column).feed);
-for (double share = 0.85; share > 0.05; share *= 0.85) {
-Proposal looser = unchanged;
-for (int k = 0; k < column.specs().size(); k++) {
-Spec spec = column.specs().get(k);
-double odds = Math.pow(spec.value() / (1 - spec.value()), share);
-looser = spec.isShare() && SpecDiagnosis.isOnSeparation(spec) ? looser.withSpec(k, rounded(spec, odds / (1 + odds))) : looser;
-}
-if (solved(looser, STEPS_TO_LOOSEN).filter(remedy -> mostVapor(remedy) < ORDINARY_VAPOR * feed).map(found::add).isPresent()) { return; }
-}
-}
+  /**
+   * As {@link #of(ColumnResult, SolverOptions, Rounding)}, with the default options and figures
+   * rounded in SI.
+   */
+  public static List<Remedy> of(ColumnResult failed) {
+    return of(
+        failed,
+        SolverOptions.defaults(),
+        (measure, value) ->
+            new BigDecimal(value, new MathContext(measure == Measure.TEMPERATURE ? 4 : 3))
+                .doubleValue());
+  }
 
-/** Stages alone; or, where nothing else keeps the purity, stages and energy. */
-private void addStages(Failure.Cause cause) {
-Remedy best = null;
-int limit = cause == Failure.Cause.REFLUX_TOO_LOW && !found.isEmpty() ? 2 : STAGE_FACTORS.length;
-for (int k = 0; k < limit && STAGE_FACTORS[k] * column.stages() <= MOST_STAGES; k++) {
-Proposal longer = unchanged.withStages((int) Math.ceil(STAGE_FACTORS[k] * column.stages()));
-Optional<Remedy> next = solved(longer, STEPS_TO_TRY);
-if (best != null && (next.isEmpty() || mostVapor(next.get()) > (1 - WORTHWHILE) * mostVapor(best))) { break; }
-best = next.orElse(null);
-if (best == null && found.isEmpty() && column.specs().stream().anyMatch(FlowProfile::isOnFlows) && explore(longer).filter(explorer -> explorer.move(explorer.branches.energySpec())).isPresent()) { return; }
-}
-if (best != null) { found.add(best); }
-}
+  /**
+   * Those that keep the products come first. There are none for a converged column, and may be none
+   * for a failed one.
+   *
+   * @param options with which each is solved; they hold no start
+   */
+  public static List<Remedy> of(ColumnResult failed, SolverOptions options, Rounding rounding) {
+    if (options.start().isPresent()) {
+      throw new IllegalArgumentException(
+          "a remedy is solved from cold, so its options take no start");
+    }
+    Remedies search = new Remedies(failed.column(), options, rounding);
+    failed.failure().ifPresent(search::run);
+    return List.copyOf(search.found.subList(0, Math.min(MOST_REMEDIES, search.found.size())));
+  }
 
-private static double mostVapor(Remedy remedy) { return remedy.result().stages().stream().mapToDouble(ColumnResult.Stage::vaporFlow).max().orElseThrow(); }
+  private void run(Failure failure) {
+    switch (failure.cause()) {
+      case ABOVE_CRITICAL -> lowerPressure(failure.figure().orElse(column.pressure(1)));
+      case CANNOT_CONDENSE -> offer(unchanged.withPartialCondenser());
+      case FEED_STATE -> lowerFeedPressure();
+      case CHECK_FAILED -> circulateMore();
+      default -> {
+        /* The specs are at fault. */
+      }
+    }
+    if (found.isEmpty()) {
+      turnDownHeater();
+      changeSpecs(failure.cause());
+    }
+    if (found.isEmpty()) {
+      found.addAll(drastic);
+    }
+    if (found.isEmpty()) {
+      lowerPressure(column.pressure(1));
+    }
+  }
 
-private static boolean isUsable(Spec spec, double value) { return value * spec.value() > 0 && !(spec.isShare() && value > 1 - 1e-12); }
+  private Optional<Remedy> solved(Proposal proposal, int steps) {
+    ColumnResult result =
+        ColumnSolver.solve(
+            proposal.column, options.withMaxIterations(Math.min(steps, options.maxIterations())));
+    return result.converged() && Plausibility.ofFlows(result).isEmpty()
+        ? Optional.of(new Remedy(proposal, result))
+        : Optional.empty();
+  }
 
-/** Of a share near one, what is rounded is the rest. */
-private Spec rounded(Spec spec, double value) {
-return spec.withValue(spec.isShare() && value > 0.5 ? 1 - rounding.round(spec.measure(), 1 - value) : rounding.round(spec.measure(), value));
-}
+  private boolean offer(Proposal proposal) {
+    return solved(proposal, MOST_STEPS).map(found::add).isPresent();
+  }
 
-/** Empty if a feed has no state. */
-private Optional<Explorer> explore(Proposal base) {
-SearchContext context = SearchContext.of(new ColumnLayout(base.column).network, SolverOptions.defaults().withMaxIterations(SEARCH_STEPS), List.of());
-try { return Optional.of(new Explorer(base, ColumnProblem.of(base.column, context.options(), context.log()), context)); }
-catch (CalculationException noSuchFeed) { return Optional.empty(); }
-}
+  private void lowerPressure(double limit) {
+    for (double share : new double[] {0.85, 0.65, 0.4}) {
+      if (offer(unchanged.withPressure(rounding.round(Measure.PRESSURE, share * limit)))) {
+        return;
+      }
+    }
+  }
 
-/** Changes the specs of one column. */
-private final class Explorer {
-final ColumnProblem problem;
-final Branches branches;
-private final Proposal base;
+  private void lowerFeedPressure() {
+    for (int k = 0; k < column.feeds().size() && found.isEmpty(); k++) {
+      Feed feed = column.feeds().get(k);
+      double stage = column.pressure(feed.stage());
+      if (feed.pressure().orElse(0) > stage) {
+        offer(unchanged.withFeedPressure(k, stage));
+      }
+    }
+  }
 
-Explorer(Proposal base, ColumnProblem problem, SearchContext context) { this.base = base; this.problem = problem; branches = new Branches(problem, context.attempts(), List.of()); }
+  private void circulateMore() {
+    List<Spec> specs = new ColumnLayout(column).specs;
+    for (int k = specs.size() - column.pumparounds().size(); k < specs.size(); k++) {
+      for (double factor = 3; factor < 1000 && found.isEmpty(); factor *= 3) {
+        offer(unchanged.withSpec(k, rounded(specs.get(k), factor * specs.get(k).value())));
+      }
+    }
+  }
 
-/** Moves one spec along the branch on which the others hold. Returns whether that gave a remedy. */
-boolean move(int k) {
-Spec spec = problem.layout.specs.get(k);
-problem.log.renew();
-for (double measure : branches.of(k).map(branch -> Margin.on(branch, FlowProfile.isOnFlows(spec))).orElse(List.of())) {
-double value = problem.specs.equation(k).valueOf(measure);
-boolean reversed = spec.isShare() && SpecDiagnosis.isOnSeparation(spec) && (value - 0.5) * (spec.value() - 0.5) < 0 && Math.abs(value - spec.value()) > 0.4;
-if (isUsable(spec, value) && solved(base.withSpec(k, rounded(spec, value)), MOST_STEPS).map((reversed ? drastic : found)::add).isPresent()) { return true; }
-}
-return false;
-}
+  private void turnDownHeater() {
+    int stage =
+        IntStream.rangeClosed(1, column.stages())
+            .boxed()
+            .max(Comparator.comparingDouble(each -> Math.abs(column.heaterDuty(each))))
+            .orElseThrow();
+    for (double share = 0.6;
+        column.heaterDuty(stage) != 0 && share > 0.01 && found.isEmpty();
+        share *= 0.6) {
+      // The first share that solves may lie at the limit, and the next is clear of it.
+      if (solved(unchanged.withHeater(stage, share * column.heaterDuty(stage)), STEPS_TO_TRY)
+          .isPresent()) {
+        offer(
+            unchanged.withHeater(
+                stage, rounding.round(Measure.DUTY, 0.8 * share * column.heaterDuty(stage))));
+      }
+    }
+  }
 
-/** Puts an easy spec in place of one; failing that, all the values of a column on ordinary flows. */
-void replace() {
-List<Spec> specs = base.column.specs();
-for (int k = specs.size() - 1; k >= 0; k--) { for (Spec easy : branches.standIns(k)) { if (solved(base.withSpec(k, easy), STEPS_TO_TRY).map(found::add).isPresent()) { return; } } }
-problem.log.renew();
-for (State anchor : branches.anchors()) {
-Proposal read = base;
-Proposal ratios = base;
-for (int k = 0; k < problem.layout.specs.size(); k++) {
-Spec spec = problem.layout.specs.get(k);
-double value = problem.specs.equation(k).valueOf(problem.measure(k, anchor));
-boolean usable = isUsable(spec, value) && Math.abs(value / spec.value() - 1) > 1e-3;
-read = usable ? read.withSpec(k, rounded(spec, value)) : read;
-}
-if (specs.size() == 2 && problem.layout.hasCondenser() && problem.layout.hasReboiler()) {
-double share = problem.layout.topFlow(anchor) / Vectors.sum(problem.layout.feed);
-ratios = base.withSpec(0, rounded(Spec.refluxRatio(1), anchor.liquidFlow(0) / problem.layout.topFlow(anchor))).withSpec(1, rounded(Spec.distillateToFeed(0.5), share));
-}
-if (!offer(read) && !ratios.equals(base)) { offer(ratios); }
-}
-}
-}
+  private void changeSpecs(Failure.Cause cause) {
+    Optional<Explorer> explorer = explore(unchanged);
+    if (explorer.isEmpty()) {
+      return;
+    }
+    List<Spec> specs = explorer.get().problem.layout.specs;
+    boolean repeated = cause == Failure.Cause.REPEATED_SPECS;
+    for (int k = 0; k < specs.size() && !repeated && found.size() < MOST_REMEDIES; k++) {
+      if (!SpecDiagnosis.isOnSeparation(specs.get(k))
+          && !explorer.get().move(k)
+          && cause == Failure.Cause.REFLUX_TOO_LOW
+          && FlowProfile.isOnFlows(specs.get(k))) {
+        spendMore(k);
+      }
+    }
+    if (specs.stream().anyMatch(spec -> !spec.components().isEmpty())
+        && List.of(
+                Failure.Cause.TOO_FEW_STAGES,
+                Failure.Cause.REFLUX_TOO_LOW,
+                Failure.Cause.SPEC_OUT_OF_REACH,
+                Failure.Cause.NOT_CONVERGED)
+            .contains(cause)) {
+      addStages(cause);
+    }
+    int keeping = found.size();
+    for (int k = 0; k < specs.size() && !repeated && found.size() < MOST_REMEDIES; k++) {
+      if (SpecDiagnosis.isOnSeparation(specs.get(k))) {
+        explorer.get().move(k);
+      }
+    }
+    if (!repeated
+        && found.size() == keeping
+        && specs.stream().filter(Spec::isShare).filter(SpecDiagnosis::isOnSeparation).count() > 1) {
+      loosenPurities();
+    }
+    if (found.isEmpty() && drastic.isEmpty()) {
+      explorer.get().replace();
+    }
+  }
+
+  /**
+   * Raises a spec on energy in steps. The first that solves may lie at the limit, and the next is
+   * clear of it.
+   */
+  private void spendMore(int k) {
+    Spec spec = column.specs().get(k);
+    for (double factor = ENERGY_STEP; factor < MOST_ENERGY; factor *= ENERGY_STEP) {
+      if (solved(unchanged.withSpec(k, spec.withValue(factor * spec.value())), STEPS_TO_TRY)
+              .isPresent()
+          && offer(unchanged.withSpec(k, rounded(spec, ENERGY_STEP * factor * spec.value())))) {
+        return;
+      }
+    }
+  }
+
+  /** Shortens the logarithm of every purity's odds alike, until the vapor flow is ordinary. */
+  private void loosenPurities() {
+    double feed = Vectors.sum(new ColumnLayout(column).feed);
+    for (double share = 0.85; share > 0.05; share *= 0.85) {
+      Proposal looser = unchanged;
+      for (int k = 0; k < column.specs().size(); k++) {
+        Spec spec = column.specs().get(k);
+        double odds = Math.pow(spec.value() / (1 - spec.value()), share);
+        looser =
+            spec.isShare() && SpecDiagnosis.isOnSeparation(spec)
+                ? looser.withSpec(k, rounded(spec, odds / (1 + odds)))
+                : looser;
+      }
+      if (solved(looser, STEPS_TO_LOOSEN)
+          .filter(remedy -> mostVapor(remedy) < ORDINARY_VAPOR * feed)
+          .map(found::add)
+          .isPresent()) {
+        return;
+      }
+    }
+  }
+
+  /** Stages alone; or, where nothing else keeps the purity, stages and energy. */
+  private void addStages(Failure.Cause cause) {
+    Remedy best = null;
+    int limit =
+        cause == Failure.Cause.REFLUX_TOO_LOW && !found.isEmpty() ? 2 : STAGE_FACTORS.length;
+    for (int k = 0; k < limit && STAGE_FACTORS[k] * column.stages() <= MOST_STAGES; k++) {
+      Proposal longer = unchanged.withStages((int) Math.ceil(STAGE_FACTORS[k] * column.stages()));
+      Optional<Remedy> next = solved(longer, STEPS_TO_TRY);
+      if (best != null
+          && (next.isEmpty() || mostVapor(next.get()) > (1 - WORTHWHILE) * mostVapor(best))) {
+        break;
+      }
+      best = next.orElse(null);
+      if (best == null
+          && found.isEmpty()
+          && column.specs().stream().anyMatch(FlowProfile::isOnFlows)
+          && explore(longer)
+              .filter(explorer -> explorer.move(explorer.branches.energySpec()))
+              .isPresent()) {
+        return;
+      }
+    }
+    if (best != null) {
+      found.add(best);
+    }
+  }
+
+  private static double mostVapor(Remedy remedy) {
+    return remedy.result().stages().stream()
+        .mapToDouble(ColumnResult.Stage::vaporFlow)
+        .max()
+        .orElseThrow();
+  }
+
+  private static boolean isUsable(Spec spec, double value) {
+    return value * spec.value() > 0 && !(spec.isShare() && value > 1 - 1e-12);
+  }
+
+  /** Of a share near one, what is rounded is the rest. */
+  private Spec rounded(Spec spec, double value) {
+    return spec.withValue(
+        spec.isShare() && value > 0.5
+            ? 1 - rounding.round(spec.measure(), 1 - value)
+            : rounding.round(spec.measure(), value));
+  }
+
+  /** Empty if a feed has no state. */
+  private Optional<Explorer> explore(Proposal base) {
+    SearchContext context =
+        SearchContext.of(
+            new ColumnLayout(base.column).network,
+            SolverOptions.defaults().withMaxIterations(SEARCH_STEPS),
+            List.of());
+    try {
+      return Optional.of(
+          new Explorer(
+              base, ColumnProblem.of(base.column, context.options(), context.log()), context));
+    } catch (CalculationException noSuchFeed) {
+      return Optional.empty();
+    }
+  }
+
+  /** Changes the specs of one column. */
+  private final class Explorer {
+    final ColumnProblem problem;
+    final Branches branches;
+    private final Proposal base;
+
+    Explorer(Proposal base, ColumnProblem problem, SearchContext context) {
+      this.base = base;
+      this.problem = problem;
+      branches = new Branches(problem, context.attempts(), List.of());
+    }
+
+    /**
+     * Moves one spec along the branch on which the others hold. Returns whether that gave a remedy.
+     */
+    boolean move(int k) {
+      Spec spec = problem.layout.specs.get(k);
+      problem.log.renew();
+      for (double measure :
+          branches
+              .of(k)
+              .map(branch -> Margin.on(branch, FlowProfile.isOnFlows(spec)))
+              .orElse(List.of())) {
+        double value = problem.specs.equation(k).valueOf(measure);
+        boolean reversed =
+            spec.isShare()
+                && SpecDiagnosis.isOnSeparation(spec)
+                && (value - 0.5) * (spec.value() - 0.5) < 0
+                && Math.abs(value - spec.value()) > 0.4;
+        if (isUsable(spec, value)
+            && solved(base.withSpec(k, rounded(spec, value)), MOST_STEPS)
+                .map((reversed ? drastic : found)::add)
+                .isPresent()) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    /**
+     * Puts an easy spec in place of one; failing that, all the values of a column on ordinary
+     * flows.
+     */
+    void replace() {
+      List<Spec> specs = base.column.specs();
+      for (int k = specs.size() - 1; k >= 0; k--) {
+        for (Spec easy : branches.standIns(k)) {
+          if (solved(base.withSpec(k, easy), STEPS_TO_TRY).map(found::add).isPresent()) {
+            return;
+          }
+        }
+      }
+      problem.log.renew();
+      for (State anchor : branches.anchors()) {
+        Proposal read = base;
+        Proposal ratios = base;
+        for (int k = 0; k < problem.layout.specs.size(); k++) {
+          Spec spec = problem.layout.specs.get(k);
+          double value = problem.specs.equation(k).valueOf(problem.measure(k, anchor));
+          boolean usable = isUsable(spec, value) && Math.abs(value / spec.value() - 1) > 1e-3;
+          read = usable ? read.withSpec(k, rounded(spec, value)) : read;
+        }
+        if (specs.size() == 2 && problem.layout.hasCondenser() && problem.layout.hasReboiler()) {
+          double share = problem.layout.topFlow(anchor) / Vectors.sum(problem.layout.feed);
+          ratios =
+              base.withSpec(
+                      0,
+                      rounded(
+                          Spec.refluxRatio(1),
+                          anchor.liquidFlow(0) / problem.layout.topFlow(anchor)))
+                  .withSpec(1, rounded(Spec.distillateToFeed(0.5), share));
+        }
+        if (!offer(read) && !ratios.equals(base)) {
+          offer(ratios);
+        }
+      }
+    }
+  }
 }

@@ -1,7 +1,7 @@
 package org.downcomer.study;
-import java.util.Locale;
 
 import java.util.List;
+import java.util.Locale;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
 import org.downcomer.column.Spec;
@@ -47,7 +47,7 @@ record KeySplit(Separation task, double[] volatilities, double light, double hea
       reversed |= split.miss() <= TOLERANCE;
     }
     requireRoomForPurities(task, volatilities);
-String light = task.name(task.lightKey);
+    String light = task.name(task.lightKey);
     throw new CalculationException(
         reversed
             ? "these specs send no more of the "
@@ -64,26 +64,33 @@ String light = task.name(task.lightKey);
   }
 
   /** A product cannot be poorer than the feed in what goes to it, nor richer in what leaves it. */
-private static void requireRoomForPurities(Separation task, double[] volatilities) {
-KeySplit any = new KeySplit(task, volatilities, 1, -1);
-double[] feed = task.feed().flows();
-for (Spec spec : task.smallest.specs()) {
-if (spec.kind() == Spec.Kind.FRACTION) {
-double fed = any.share(feed, spec);
-double enrichment = any.share(any.flows(spec.product().equals(Column.DISTILLATE)), spec) - fed;
-if (enrichment * (spec.value() - fed) <= 0) {
-throw new CalculationException(String.format(Locale.ROOT, "the feed already does better than the %s of %.6g, with %.6g; ask for a value beyond the feed's, or give a recovery", spec, spec.value(), fed));
-}
-}
-}
-}
+  private static void requireRoomForPurities(Separation task, double[] volatilities) {
+    KeySplit any = new KeySplit(task, volatilities, 1, -1);
+    double[] feed = task.feed().flows();
+    for (Spec spec : task.smallest.specs()) {
+      if (spec.kind() == Spec.Kind.FRACTION) {
+        double fed = any.share(feed, spec);
+        double enrichment =
+            any.share(any.flows(spec.product().equals(Column.DISTILLATE)), spec) - fed;
+        if (enrichment * (spec.value() - fed) <= 0) {
+          throw new CalculationException(
+              String.format(
+                  Locale.ROOT,
+                  "the feed already does better than the %s of %.6g, with %.6g; ask for a value beyond the feed's, or give a recovery",
+                  spec,
+                  spec.value(),
+                  fed));
+        }
+      }
+    }
+  }
 
-private double share(double[] flows, Spec spec) {
-double named = sum(flows, spec, spec.components(), true);
-return named / (named + sum(flows, spec, spec.components(), false));
-}
+  private double share(double[] flows, Spec spec) {
+    double named = sum(flows, spec, spec.components(), true);
+    return named / (named + sum(flows, spec, spec.components(), false));
+  }
 
-private KeySplit newtonStep() {
+  private KeySplit newtonStep() {
     KeySplit lighter = moved(DIFFERENCE, 0);
     KeySplit heavier = moved(0, DIFFERENCE);
     double first = residual(0);

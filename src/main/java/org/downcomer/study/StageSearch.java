@@ -1,5 +1,4 @@
 package org.downcomer.study;
-import java.util.function.ToDoubleFunction;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.downcomer.column.Column;
 
 /** The rigorous search over stage counts and feed stages. Every column in it meets the specs. */
@@ -92,11 +92,15 @@ final class StageSearch {
         && shorter.reboilerDuty() - longer.reboilerDuty() < share * LEVEL_DUTY * heat;
   }
 
-  /** The feed stage of least duty need not be that of least reflux, so the longest column's feed moves once more. */
-double leastReflux() {
-double longest = descend(curve.lastEntry().getValue(), Candidate::refluxRatio).refluxRatio();
-return Math.min(longest, curve.values().stream().mapToDouble(Candidate::refluxRatio).min().orElseThrow());
-}
+  /**
+   * The feed stage of least duty need not be that of least reflux, so the longest column's feed
+   * moves once more.
+   */
+  double leastReflux() {
+    double longest = descend(curve.lastEntry().getValue(), Candidate::refluxRatio).refluxRatio();
+    return Math.min(
+        longest, curve.values().stream().mapToDouble(Candidate::refluxRatio).min().orElseThrow());
+  }
 
   /** The column of fewest stages that needs no more than a reflux, which some column must allow. */
   Candidate fewestStages(double reflux) {
@@ -104,7 +108,11 @@ return Math.min(longest, curve.values().stream().mapToDouble(Candidate::refluxRa
         && best((int) (SHRINKAGE * curve.firstKey())).isPresent()) {
       // Each pass has extended the curve toward total reflux.
     }
-    Candidate enough = curve.values().stream().filter(c -> c.refluxRatio() <= reflux).findFirst().orElseGet(() -> descend(curve.lastEntry().getValue(), Candidate::refluxRatio));
+    Candidate enough =
+        curve.values().stream()
+            .filter(c -> c.refluxRatio() <= reflux)
+            .findFirst()
+            .orElseGet(() -> descend(curve.lastEntry().getValue(), Candidate::refluxRatio));
     Integer below = curve.lowerKey(enough.stages());
     int tooFew = below == null ? (int) (SHRINKAGE * enough.stages()) : below;
     while (enough.stages() - tooFew > 1) {
@@ -161,23 +169,27 @@ return Math.min(longest, curve.values().stream().mapToDouble(Candidate::refluxRa
       return first;
     }
     Candidate best = descend(first.get(), Candidate::reboilerDuty);
-curve.put(stages, best);
-return Optional.of(best);
-}
+    curve.put(stages, best);
+    return Optional.of(best);
+  }
 
-/** Moves the feed downhill, in strides that halve down to one. */
-private Candidate descend(Candidate start, ToDoubleFunction<Candidate> cost) {
-Candidate best = start;
-int stride = Math.max(1, start.stages() / 16);
+  /** Moves the feed downhill, in strides that halve down to one. */
+  private Candidate descend(Candidate start, ToDoubleFunction<Candidate> cost) {
+    Candidate best = start;
+    int stride = Math.max(1, start.stages() / 16);
     while (stride > 0) {
       Candidate from = best;
       int step = stride;
       Optional<Candidate> better = betterAt(from, step, cost).or(() -> betterAt(from, -step, cost));
       best = better.orElse(best);
-      stride = better.isPresent() ? stride : stride / 2; } return best;
+      stride = better.isPresent() ? stride : stride / 2;
+    }
+    return best;
   }
 
-  private Optional<Candidate> betterAt(Candidate from, int offset, ToDoubleFunction<Candidate> cost) { double bar = cost.applyAsDouble(from) - NOISE * Math.abs(cost.applyAsDouble(from));
+  private Optional<Candidate> betterAt(
+      Candidate from, int offset, ToDoubleFunction<Candidate> cost) {
+    double bar = cost.applyAsDouble(from) - NOISE * Math.abs(cost.applyAsDouble(from));
     return candidates
         .at(from.stages(), from.feedStage() + offset)
         .filter(other -> cost.applyAsDouble(other) < bar);

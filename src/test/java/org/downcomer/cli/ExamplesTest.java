@@ -40,7 +40,11 @@ class ExamplesTest {
         "{name: methanol, tc: %s K, pc: %s Pa, omega: %s}"
             .formatted(
                 first.criticalTemperature(), first.criticalPressure(), first.acentricFactor());
-    String text = Files.readString(file).replace("model: auto", "model: pr").replaceFirst("fluid:\n(?!  (eos|model))", "fluid:\n  eos: srk\n").replaceAll("\\b" + first.name() + "\\b", "methanol");
+    String text =
+        Files.readString(file)
+            .replace("model: auto", "model: pr")
+            .replaceFirst("fluid:\n(?!  (eos|model))", "fluid:\n  eos: srk\n")
+            .replaceAll("\\b" + first.name() + "\\b", "methanol");
     Files.writeString(
         file, text.replaceFirst("(components:\\s*(\\[|- ))methanol", "$1" + disguised));
     Cli run = sandbox.run(line + " --format json");

@@ -219,11 +219,11 @@ class DiagnosisTest {
   }
 
   @Test
-  void twoSpecsThatAreEachOutOfReach() {
+  void twoSpecsThatAreEachOutOfReachGetNoCauseThatNoColumnShows() {
     Column.Builder column = depropanizer(20, Spec.temperature(1, 200), Spec.temperature(20, 500));
-    assertThat(failure(column, Cause.SPEC_OUT_OF_REACH).message())
+    assertThat(failure(column, Cause.NOT_CONVERGED).message())
         .contains(
-            "out of reach together",
+            "no solution was found",
             "a temperature of stage 1 of 3",
             "a temperature of stage 20 of");
   }
@@ -253,7 +253,7 @@ class DiagnosisTest {
     assertThat(result.residuals().get(0).equation()).isEqualTo(ColumnResult.Equation.SPEC);
     assertThat(result.residuals().get(0).subject()).isEqualTo(purity.toString());
     assertThat(result.failure().orElseThrow().message((measure, value) -> "<" + measure + ">"))
-        .contains("the best reachable is <NUMBER>");
+        .contains("where the limit is <NUMBER>");
   }
 
   @Test

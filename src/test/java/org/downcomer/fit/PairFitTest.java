@@ -83,7 +83,8 @@ class PairFitTest {
     List<Measurement> rows =
         bubblePoints(Fluid.of(LiquidModel.DORTMUND, "ethanol", "toluene"), 330, 0, new Random(1));
     Fluid fitted = PairFit.of(Fluid.of(model, "ethanol", "toluene"), rows, USUAL).fluid();
-    assertThat(rows.stream().mapToDouble(row -> row.deviation(fitted)).average().orElseThrow()).isLessThan(0.012);
+    assertThat(rows.stream().mapToDouble(row -> row.deviation(fitted)).average().orElseThrow())
+        .isLessThan(0.012);
   }
 
   @Test

@@ -170,4 +170,38 @@ class DesignTest {
     assertThat(design.curve()).isNotEmpty();
     assertThat(design.warnings()).anyMatch(text -> text.contains("Gilliland"));
   }
+
+  @Test
+  void noFeedStageOfALongColumnNeedsLessThanTheMinimumReflux() {
+    Fluid fluid = Fluid.of(Eos.PR, "hydrogen", "methane", "ethylene", "ethane", "propylene");
+    Feed feed = Feed.atVaporFraction(1, new double[] {11, 38, 5, 33, 13}, 0.6);
+    Separation task =
+        Separation.builder(fluid, feed, "methane", "ethylene")
+            .pressure(31e5)
+            .condenser(Condenser.PARTIAL)
+            .spec(Spec.recovery(DISTILLATE, 0.998, "methane"))
+            .spec(Spec.recovery(BOTTOMS, 0.96, "ethylene"))
+            .build();
+    double least = Design.of(task).minimumRefluxRatio().orElseThrow();
+    for (int stage : new int[] {4, 6, 12}) {
+      assertThat(ColumnSolver.solve(task.column(60, stage)).valueOf(Spec.refluxRatio(1)))
+          .isGreaterThan(0.999 * least);
+    }
+  }
+
+  @Test
+  void aFeedThatIsPurerThanTheDistillateIsNamed() {
+    Separation task =
+        Separation.builder(
+                Fluid.of(Eos.PR, "n-hexane", "n-decane"),
+                Feed.atVaporFraction(1, new double[] {99.7, 0.3}, 0),
+                "n-hexane",
+                "n-decane")
+            .pressure(1e5)
+            .spec(Spec.fraction(DISTILLATE, 0.99, "n-hexane"))
+            .spec(Spec.fraction(BOTTOMS, 0.01, "n-hexane"))
+            .build();
+    assertThatThrownBy(() -> Shortcut.of(task))
+        .hasMessageContainingAll("the feed already does better", "0.997");
+  }
 }

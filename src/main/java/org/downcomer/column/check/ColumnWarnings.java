@@ -40,7 +40,12 @@ public final class ColumnWarnings {
         twoLiquids.add(stage.number());
       }
     }
-    List<String> warnings = new ArrayList<>(Plausibility.of(result)); Optional<String> ambiguous = Ambiguity.of(result); if (ambiguous.isPresent()) { warnings.add(ambiguous.get()); } if (!nearCritical.isEmpty()) {
+    List<String> warnings = new ArrayList<>(Plausibility.of(result));
+    Optional<String> ambiguous = Ambiguity.of(result);
+    if (ambiguous.isPresent()) {
+      warnings.add(ambiguous.get());
+    }
+    if (!nearCritical.isEmpty()) {
       warnings.add(
           "near-critical on "
               + stageList(nearCritical)

@@ -1,5 +1,4 @@
 package org.downcomer.column.continuation;
-import org.jspecify.annotations.Nullable;
 
 import org.downcomer.column.equations.Conditions;
 import org.downcomer.column.equations.MeshEquations;
@@ -13,6 +12,7 @@ import org.downcomer.column.newton.StepControl;
 import org.downcomer.column.problem.ColumnProblem;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.StagedVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks a solved column to other conditions and other specs, by pseudo-arclength continuation
@@ -46,9 +46,12 @@ public final class Continuation {
   private static final double DIFFERENCE = 1e-7;
 
   /** Is shown each point of a walk, and says whether to go on. */
-public interface Watcher { boolean sees(State state, double t); }
+  public interface Watcher {
+    boolean sees(State state, double t);
+  }
 
-private final ColumnProblem problem;
+  private final ColumnProblem problem;
+
   private final MeshEquations equations;
   private final StepControl stepControl;
   private final StageNetwork network;
@@ -74,7 +77,10 @@ private final ColumnProblem problem;
   private double correctionT;
   private double anchorT;
   private double headingT;
-  private double reached; private @Nullable Watcher watcher; private boolean endless; private double longestStep = LONGEST_STEP;
+  private double reached;
+  private @Nullable Watcher watcher;
+  private boolean endless;
+  private double longestStep = LONGEST_STEP;
 
   public Continuation(ColumnProblem problem) {
     this.problem = problem;
@@ -149,7 +155,11 @@ private final ColumnProblem problem;
       densityRatio = equations.leastDensityRatio();
       length =
           Math.min(longestStep, length * (corrections == 0 ? 2 : corrections == 1 ? 1.3 : 0.8));
-      going = densityRatio > leastDensityRatio && !hasExtremeFlow(state) && (watcher == null || watcher.sees(state, t + correctionT)) && aim(state);
+      going =
+          densityRatio > leastDensityRatio
+              && !hasExtremeFlow(state)
+              && (watcher == null || watcher.sees(state, t + correctionT))
+              && aim(state);
     }
     state.copyFrom(furthest);
     t = reached;
@@ -158,17 +168,36 @@ private final ColumnProblem problem;
   }
 
   /**
- * Walks the specs at the real conditions under a watcher, in steps no longer than given.
- *
- * @param pastTheEnd whether to go on through t = 1, and so never to arrive
- */
-public boolean watch(State state, Specifications wanted, int direction, double longest, boolean pastTheEnd, Watcher eye) {
-watcher = eye; endless = pastTheEnd; longestStep = longest;
-try { return walk(state, problem.conditions, problem.conditions, wanted, direction, MeshEquations.LEAST_DENSITY_RATIO); }
-finally { watcher = null; endless = false; longestStep = LONGEST_STEP; }
-}
+   * Walks the specs at the real conditions under a watcher, in steps no longer than given.
+   *
+   * @param pastTheEnd whether to go on through t = 1, and so never to arrive
+   */
+  public boolean watch(
+      State state,
+      Specifications wanted,
+      int direction,
+      double longest,
+      boolean pastTheEnd,
+      Watcher eye) {
+    watcher = eye;
+    endless = pastTheEnd;
+    longestStep = longest;
+    try {
+      return walk(
+          state,
+          problem.conditions,
+          problem.conditions,
+          wanted,
+          direction,
+          MeshEquations.LEAST_DENSITY_RATIO);
+    } finally {
+      watcher = null;
+      endless = false;
+      longestStep = LONGEST_STEP;
+    }
+  }
 
-/** Brings the furthest point exactly onto the path, since a diagnosis quotes its figures. */
+  /** Brings the furthest point exactly onto the path, since a diagnosis quotes its figures. */
   private void settle(State state) {
     evaluateWithSlope(state);
     for (int step = 0; step < MAX_CORRECTIONS && !log.isSpent(); step++) {

@@ -1,15 +1,15 @@
 package org.downcomer.column.continuation;
-import org.downcomer.column.Basis;
-import java.util.SplittableRandom;
-import org.downcomer.column.SideDraw;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
 import org.downcomer.column.Condenser;
 import org.downcomer.column.Feed;
 import org.downcomer.column.Measure;
+import org.downcomer.column.SideDraw;
 import org.downcomer.column.Spec;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.problem.ColumnLayout;
@@ -109,35 +109,56 @@ public final class EasierColumns {
   }
 
   /** Specs on flows that are drawn at random: the reflux ratio, and each free product's share. */
-static List<Spec> randomFlowSpecs(ColumnLayout layout, SplittableRandom random) {
-List<Spec> specs = new ArrayList<>(layout.specs.subList(layout.column.specs().size(), layout.specs.size()));
-double available = Vectors.sum(layout.feed) - layout.permanentGas();
-List<Spec> free = new ArrayList<>();
-double shares = 0;
-for (SideDraw draw : layout.column.sideDraws()) {
-if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) {
-free.add(Spec.productRate(draw.name(), random.nextDouble(0.1, 0.8)));
-shares += free.get(free.size() - 1).value();
-}
-available -= draw.basis() == Basis.MOLE ? draw.flow().orElse(0) : 0;
-}
-double bottoms = random.nextDouble(0.3, 2.5);
-double scale = Math.max(available, SMALL_DRAW * Vectors.sum(layout.feed)) / (shares + bottoms + random.nextDouble(0.3, 2));
-for (Spec draw : free) { specs.add(draw.withValue(scale * draw.value())); }
-if (layout.hasCondenser()) { specs.add(Spec.refluxRatio(Math.exp(layout.hasReboiler() ? random.nextDouble(0.3, 2.9) : random.nextDouble(-1.2, 1.5)))); }
-if (layout.hasReboiler()) { specs.add(Spec.bottomsRate(scale * bottoms)); }
-if (layout.column.condenser() == Condenser.MIXED) { specs.add(Spec.distillateVaporFraction(random.nextDouble(0.05, 0.95))); }
-return specs;
-}
+  static List<Spec> randomFlowSpecs(ColumnLayout layout, SplittableRandom random) {
+    List<Spec> specs =
+        new ArrayList<>(layout.specs.subList(layout.column.specs().size(), layout.specs.size()));
+    double available = Vectors.sum(layout.feed) - layout.permanentGas();
+    List<Spec> free = new ArrayList<>();
+    double shares = 0;
+    for (SideDraw draw : layout.column.sideDraws()) {
+      if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) {
+        free.add(Spec.productRate(draw.name(), random.nextDouble(0.1, 0.8)));
+        shares += free.get(free.size() - 1).value();
+      }
+      available -= draw.basis() == Basis.MOLE ? draw.flow().orElse(0) : 0;
+    }
+    double bottoms = random.nextDouble(0.3, 2.5);
+    double scale =
+        Math.max(available, SMALL_DRAW * Vectors.sum(layout.feed))
+            / (shares + bottoms + random.nextDouble(0.3, 2));
+    for (Spec draw : free) {
+      specs.add(draw.withValue(scale * draw.value()));
+    }
+    if (layout.hasCondenser()) {
+      specs.add(
+          Spec.refluxRatio(
+              Math.exp(
+                  layout.hasReboiler()
+                      ? random.nextDouble(0.3, 2.9)
+                      : random.nextDouble(-1.2, 1.5))));
+    }
+    if (layout.hasReboiler()) {
+      specs.add(Spec.bottomsRate(scale * bottoms));
+    }
+    if (layout.column.condenser() == Condenser.MIXED) {
+      specs.add(Spec.distillateVaporFraction(random.nextDouble(0.05, 0.95)));
+    }
+    return specs;
+  }
 
-/** The flow specs with a boilup ratio in place of the bottoms rate, which no mass balance can refuse. */
-static List<Spec> ratioSpecs(ColumnLayout layout, double refluxRatio, double boilupRatio) {
-List<Spec> specs = new ArrayList<>();
-for (Spec spec : flowSpecs(layout, refluxRatio, 0.5)) { specs.add(spec.product().equals(Column.BOTTOMS) ? Spec.boilupRatio(boilupRatio) : spec); }
-return specs;
-}
+  /**
+   * The flow specs with a boilup ratio in place of the bottoms rate, which no mass balance can
+   * refuse.
+   */
+  static List<Spec> ratioSpecs(ColumnLayout layout, double refluxRatio, double boilupRatio) {
+    List<Spec> specs = new ArrayList<>();
+    for (Spec spec : flowSpecs(layout, refluxRatio, 0.5)) {
+      specs.add(spec.product().equals(Column.BOTTOMS) ? Spec.boilupRatio(boilupRatio) : spec);
+    }
+    return specs;
+  }
 
-/**
+  /**
    * Specs on flows alone, which suit any pressure: a reflux ratio, the top product's share of what
    * the draws and the permanent gas leave, and small draws that cannot dry a stage.
    */

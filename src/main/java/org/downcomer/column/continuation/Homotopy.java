@@ -1,10 +1,10 @@
 package org.downcomer.column.continuation;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult.Method;
 import org.downcomer.column.Spec;
@@ -34,8 +34,10 @@ public final class Homotopy {
   private static final double ROUGH_TOLERANCE = 0.01;
   private static final int ROUGH_STEPS = 6;
 
-private static final int MOST_SAMPLES = 240;
-private static final int SAMPLES_PER_DESCENT = 6;
+  private static final int MOST_SAMPLES = 240;
+  private static final int SAMPLES_PER_DESCENT = 6;
+  private static final int COLD_FAILURES = 2;
+  private static final int STEPS_TO_A_SAMPLE = 40;
 
   /** A solved variant, with the conditions and specs that it meets. */
   public record Variant(State state, Conditions conditions, Specifications specs) {}
@@ -90,40 +92,85 @@ private static final int SAMPLES_PER_DESCENT = 6;
   }
 
   /** A column at the real conditions on ordinary flows, for a search that has none yet. */
-public Optional<State> anchor() {
-for (double share : new double[] {0.5, 0.2, 0.8}) {
-Optional<Variant> found = solveVariant(layout.column, EasierColumns.flowSpecs(layout, 2, share), false, Method.FLOW_SPECS);
-if (found.isPresent()) { return Optional.of(found.get().state); }
-}
-Specifications ratios = SpecEquations.all(EasierColumns.ratioSpecs(layout, 1, 1), layout);
-return SpreadFeed.of(problem).filter(spread -> continuation.walk(spread.state, spread.conditions, problem.conditions, ratios)).map(Variant::state);
-}
+  public Optional<State> anchor() {
+    for (double share : new double[] {0.5, 0.2, 0.8}) {
+      Optional<Variant> found =
+          solveVariant(
+              layout.column, EasierColumns.flowSpecs(layout, 2, share), false, Method.FLOW_SPECS);
+      if (found.isPresent()) {
+        return Optional.of(found.get().state);
+      }
+    }
+    Specifications ratios = SpecEquations.all(EasierColumns.ratioSpecs(layout, 1, 1), layout);
+    return SpreadFeed.of(problem)
+        .filter(
+            spread ->
+                continuation.walk(spread.state, spread.conditions, problem.conditions, ratios))
+        .map(Variant::state);
+  }
 
-/** From a spread feed, by way of the given specs; or straight to the real ones if those are given. */
-Optional<State> fromSpread(Variant spread, List<Spec> specs) {
-State state = spread.state.copy();
-boolean arrived = !problem.log.isSpent() && attempts.record(Method.FEED_CONTINUATION, continuation.walk(state, spread.conditions, problem.conditions, SpecEquations.all(specs, layout)));
-return arrived && (specs.equals(layout.specs) || fromAnchor(state)) ? Optional.of(state) : Optional.empty();
-}
+  /**
+   * From a spread feed, by way of the given specs; or straight to the real ones if those are given.
+   */
+  Optional<State> fromSpread(Variant spread, List<Spec> specs) {
+    State state = spread.state.copy();
+    boolean arrived =
+        !problem.log.isSpent()
+            && attempts.record(
+                Method.FEED_CONTINUATION,
+                continuation.walk(
+                    state,
+                    spread.conditions,
+                    problem.conditions,
+                    SpecEquations.all(specs, layout)));
+    return arrived && (specs.equals(layout.specs) || fromAnchor(state))
+        ? Optional.of(state)
+        : Optional.empty();
+  }
 
-/** Solves batches of random flows, and descends from the best of each. */
-Optional<State> byFlowSearch() {
-SplittableRandom random = new SplittableRandom(1);
-SpecDescent descent = new SpecDescent(problem);
-TreeMap<Double, State> byMiss = new TreeMap<>();
-for (int sample = 1; sample <= MOST_SAMPLES && !problem.log.isSpent(); sample++) {
-Optional<Variant> solved = solveVariant(layout.column, EasierColumns.randomFlowSpecs(layout, random), false, Method.FLOW_SPECS);
-if (solved.isPresent()) { byMiss.put(descent.squares(solved.get().state), solved.get().state); }
-if (sample % SAMPLES_PER_DESCENT == 0 && !byMiss.isEmpty()) {
-State state = byMiss.pollFirstEntry().getValue();
-anchors.add(state.copy());
-if (attempts.record(Method.SPEC_CONTINUATION, descent.descend(state))) { return Optional.of(state); }
-}
-}
-return Optional.empty();
-}
+  /** Solves batches of random flows, and descends from the best of each. */
+  Optional<State> byFlowSearch() {
+    SplittableRandom random = new SplittableRandom(1);
+    SpecDescent descent = new SpecDescent(problem);
+    TreeMap<Double, State> byMiss = new TreeMap<>();
+    anchors.forEach(anchor -> byMiss.put(descent.squares(anchor), anchor.copy()));
+    int coldFailures = 0;
+    for (int sample = 1; sample <= MOST_SAMPLES && !problem.log.isSpent(); sample++) {
+      List<Spec> flows = EasierColumns.randomFlowSpecs(layout, random);
+      boolean cold = coldFailures < COLD_FAILURES || anchors.isEmpty();
+      Optional<State> solved =
+          cold
+              ? solveVariant(layout.column, flows, false, Method.FLOW_SPECS).map(Variant::state)
+              : Optional.of(toward(flows, random));
+      coldFailures += solved.isEmpty() ? 1 : 0;
+      solved.ifPresent(state -> byMiss.put(descent.squares(state), state));
+      if (sample % SAMPLES_PER_DESCENT == 0 && !byMiss.isEmpty()) {
+        State state = byMiss.pollFirstEntry().getValue();
+        anchors.add(state.copy());
+        if (attempts.record(Method.SPEC_CONTINUATION, descent.descend(state))) {
+          return Optional.of(state);
+        }
+      }
+    }
+    return Optional.empty();
+  }
 
-/** From a column with other feeds, on the given specs. */
+  /**
+   * Where estimates fail, as on a wide-boiling oil, a solved column is walked as far toward the
+   * flows as it goes.
+   */
+  private State toward(List<Spec> flows, SplittableRandom random) {
+    State state = anchors.get(random.nextInt(anchors.size())).copy();
+    int limit = problem.log.narrow(STEPS_TO_A_SAMPLE);
+    boolean arrived =
+        continuation.walk(
+            state, problem.conditions, problem.conditions, SpecEquations.all(flows, layout));
+    problem.log.restore(limit);
+    attempts.record(Method.FLOW_SPECS, arrived);
+    return state;
+  }
+
+  /** From a column with other feeds, on the given specs. */
   Optional<State> onOtherFeeds(Column easier, List<Spec> specs) {
     flashedAt = 0;
     Optional<Variant> start = solveVariant(easier, specs, false, Method.FLOW_SPECS);

@@ -45,11 +45,16 @@ public enum Route {
   /** Flow specs on inefficient stages, whose profile is smooth. */
   LOW_EFFICIENCY,
 
-  /** Every stage fed alike, which needs no estimate: for cold oils and light gases that upset one. */
-SPREAD_FEED,
-/** For free side draws: many sets of flows, and from the best of them downhill on the specs' misses. */
-FLOW_SEARCH,
-/** A grid of reflux ratios and product splits, since a spec may be met on one branch only. */
+  /**
+   * Every stage fed alike, which needs no estimate: for cold oils and light gases that upset one.
+   */
+  SPREAD_FEED,
+  /**
+   * For free side draws, and for a fraction spec near the critical point: many sets of flows, and
+   * from the best of them downhill on the specs' misses.
+   */
+  FLOW_SEARCH,
+  /** A grid of reflux ratios and product splits, since a spec may be met on one branch only. */
   FLOW_GRID;
 
   /** The routes that the options allow. */

@@ -1,5 +1,4 @@
 package org.downcomer.column.continuation;
-import org.downcomer.column.SideDraw;
 
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +23,10 @@ public final class RouteSearch {
   private static final double LOW_PRESSURE = 0.6;
 
   private static final double LOW_EFFICIENCY = 0.3;
-  private static final double SMALL_TOP = 0.6; private static final double SPREAD_REFLUX = 1; private static final double[] SPREAD_BOILUPS = {1, 4}; private static final double FLOW_SEARCH_ALLOWANCE = 2;
+  private static final double SMALL_TOP = 0.6;
+  private static final double SPREAD_REFLUX = 1;
+  private static final double[] SPREAD_BOILUPS = {1, 4};
+  private static final double FLOW_SEARCH_ALLOWANCE = 2;
 
   private static final double[] GRID_REFLUX_RATIOS = {2, 8, 0.7};
   private static final double[] GRID_TOP_SHARES = {0.5, 0.2, 0.8, 0.05, 0.95, 0.01};
@@ -104,7 +106,12 @@ public final class RouteSearch {
       case OTHER_ROOT -> hasFractionSpec() && adopt(homotopy().onOwnSpecs(lowPressure(), true));
       case LOW_EFFICIENCY -> onEstimatedFlows(1, LOW_EFFICIENCY, 1);
 
-      case SPREAD_FEED -> fromSpreadFeed(); case FLOW_SEARCH -> layout.hasFreeDraw() && searchFlows(); case FLOW_GRID -> overFlowGrid();
+      case SPREAD_FEED -> fromSpreadFeed();
+      case FLOW_SEARCH ->
+          (layout.hasFreeDraw()
+                  || (estimate().isNearCritical() && hasFractionSpec() && !anchors().isEmpty()))
+              && searchFlows();
+      case FLOW_GRID -> overFlowGrid();
     };
   }
 
@@ -185,27 +192,35 @@ public final class RouteSearch {
   }
 
   private boolean fromSpreadFeed() {
-Optional<Homotopy.Variant> spread = SpreadFeed.of(problem);
-context.attempts().record(Method.FLOW_SPECS, spread.isPresent());
-if (spread.isEmpty() || adopt(homotopy().fromSpread(spread.get(), layout.specs))) { return spread.isPresent(); }
-for (int k = 0; k < (layout.hasReboiler() ? SPREAD_BOILUPS.length : layout.hasCondenser() ? 1 : 0); k++) {
-if (adopt(homotopy().fromSpread(spread.get(), EasierColumns.ratioSpecs(layout, SPREAD_REFLUX, SPREAD_BOILUPS[k])))) { return true; }
-}
-return false;
-}
+    Optional<Homotopy.Variant> spread = SpreadFeed.of(problem);
+    context.attempts().record(Method.FLOW_SPECS, spread.isPresent());
+    if (spread.isEmpty() || adopt(homotopy().fromSpread(spread.get(), layout.specs))) {
+      return spread.isPresent();
+    }
+    for (int k = 0;
+        k < (layout.hasReboiler() ? SPREAD_BOILUPS.length : layout.hasCondenser() ? 1 : 0);
+        k++) {
+      if (adopt(
+          homotopy()
+              .fromSpread(
+                  spread.get(),
+                  EasierColumns.ratioSpecs(layout, SPREAD_REFLUX, SPREAD_BOILUPS[k])))) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/** It has an allowance of its own, since each free draw widens the search. */
-private boolean searchFlows() {
-double work = context.log().workLeft();
-context.log().renew(FLOW_SEARCH_ALLOWANCE);
-boolean found = adopt(homotopy().byFlowSearch());
-context.log().refundTo(work);
-return found;
-}
+  /** It has an allowance of its own, since each free draw widens the search. */
+  private boolean searchFlows() {
+    double work = context.log().workLeft();
+    context.log().renew(FLOW_SEARCH_ALLOWANCE);
+    boolean found = adopt(homotopy().byFlowSearch());
+    context.log().refundTo(work);
+    return found;
+  }
 
-
-
-/** Over the column's own pressure; 1 unless the column is near-critical. */
+  /** Over the column's own pressure; 1 unless the column is near-critical. */
   private double lowPressure() {
     return estimate().isNearCritical() ? LOW_PRESSURE * Math.min(1, estimate().criticalShare()) : 1;
   }

@@ -1,8 +1,5 @@
 package org.downcomer.column.continuation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.downcomer.column.Column;
 import org.downcomer.column.Feed;
 import org.downcomer.column.Pumparound;
@@ -65,5 +62,9 @@ final class ShortenedColumn {
     return Vectors.positiveIndices(marked);
   }
 
-Column column() { return new ColumnCopy(original, full, landmarks).builder(original.sideDraws(), original.pumparounds()).build(); }
+  Column column() {
+    return new ColumnCopy(original, full, landmarks)
+        .builder(original.sideDraws(), original.pumparounds())
+        .build();
+  }
 }

@@ -47,9 +47,12 @@ public final class Diagnosis {
   }
 
   /** Sets the figure that the cause describes, where the words do not quote it. */
-Diagnosis withFigure(double value) { figure = OptionalDouble.of(value); return this; }
+  Diagnosis withFigure(double value) {
+    figure = OptionalDouble.of(value);
+    return this;
+  }
 
-/** Names the stage at fault, counted from 1. */
+  /** Names the stage at fault, counted from 1. */
   public Diagnosis at(int stageNumber) {
     stage = OptionalInt.of(stageNumber);
     return this;

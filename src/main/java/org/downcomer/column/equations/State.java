@@ -57,15 +57,24 @@ public final class State {
   }
 
   /** Whether another state has the same total flows and temperatures, to five figures. */
-  public boolean isLike(State other) { return agrees(other, 1e-5); }
+  public boolean isLike(State other) {
+    return agrees(other, 1e-5);
+  }
 
-/** The same to three figures: too near to be told apart as two solutions. */
-public boolean isNear(State other) { return agrees(other, 1e-3); }
+  /** The same to three figures: too near to be told apart as two solutions. */
+  public boolean isNear(State other) {
+    return agrees(other, 1e-3);
+  }
 
-private boolean agrees(State other, double share) {
-for (int j = 0; j < temperature.length; j++) {
-if (Math.abs(temperature[j] / other.temperature[j] - 1) > share || Math.abs(liquidFlow(j) / other.liquidFlow(j) - 1) > share) { return false; } }
-return true; }
+  private boolean agrees(State other, double share) {
+    for (int j = 0; j < temperature.length; j++) {
+      if (Math.abs(temperature[j] / other.temperature[j] - 1) > share
+          || Math.abs(liquidFlow(j) / other.liquidFlow(j) - 1) > share) {
+        return false;
+      }
+    }
+    return true;
+  }
 
   public void copyFrom(State other) {
     for (int j = 0; j < temperature.length; j++) {

@@ -92,10 +92,14 @@ public final class IterationLog {
   }
 
   /** Grants half an allowance afresh, for a diagnosis. */
-public void renew() { renew(0.5); }
+  public void renew() {
+    renew(0.5);
+  }
 
-/** Grants a multiple of the allowance afresh. */
-public void renew(double multiple) { workLeft = multiple * allowance; }
+  /** Grants a multiple of the allowance afresh. */
+  public void renew(double multiple) {
+    workLeft = multiple * allowance;
+  }
 
   void start(double residual) {
     if (residuals.isEmpty()) {

@@ -171,11 +171,16 @@ public final class ColumnLayout {
   }
 
   /** Whether the flow of a side draw is left to the solver. */
-public boolean hasFreeDraw() {
-for (SideDraw draw : column.sideDraws()) { if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) { return true; } }
-return false; }
+  public boolean hasFreeDraw() {
+    for (SideDraw draw : column.sideDraws()) {
+      if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-public boolean hasCondenser() {
+  public boolean hasCondenser() {
     return column.condenser() != Condenser.NONE;
   }
 

@@ -1,7 +1,6 @@
 package org.downcomer.column.solver;
-import java.util.ArrayList;
-import org.downcomer.column.diagnosis.Branches;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.column.ColumnResult.Method;
@@ -11,10 +10,10 @@ import org.downcomer.column.continuation.AttemptLog;
 import org.downcomer.column.continuation.Route;
 import org.downcomer.column.continuation.RouteSearch;
 import org.downcomer.column.continuation.SearchContext;
+import org.downcomer.column.diagnosis.Branches;
 import org.downcomer.column.diagnosis.CondenserDiagnosis;
 import org.downcomer.column.diagnosis.Diagnosis;
 import org.downcomer.column.diagnosis.NearestColumn;
-import org.downcomer.column.diagnosis.OperatingLimit;
 import org.downcomer.column.diagnosis.PressureLimit;
 import org.downcomer.column.diagnosis.SpecDiagnosis;
 import org.downcomer.column.diagnosis.SpecRules;
@@ -29,9 +28,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The one automatic strategy: screen the specs, search for a solution, or else explain why not. */
 public final class Strategy {
-  private static final int MOST_SOLUTIONS = 12; private static final int MOST_STEPS = 100_000;
+  private static final int MOST_SOLUTIONS = 12;
 
-private final ColumnLayout layout;
+  private static final int MOST_STEPS = 100_000;
+
+  private final ColumnLayout layout;
   private final SolverOptions options;
   private final SearchContext context;
   private final IterationLog log;
@@ -63,30 +64,41 @@ private final ColumnLayout layout;
     return new Strategy(first.layout(), context, LiquidSearch.THOROUGH).run(state.copy());
   }
 
-  /** The other solutions on the branches through a solution, and through each that is found there. */
-public static List<Solution> otherSolutions(Solution first, State solved, SolverOptions options) {
-ColumnLayout layout = first.layout();
-SearchContext context = SearchContext.of(layout.network, options.withMaxIterations(MOST_STEPS), List.of());
-ColumnProblem problem = new ColumnProblem(layout, first.feeds(), options, context.log());
-Branches branches = new Branches(problem, context.attempts(), List.of());
-List<State> states = new ArrayList<>(List.of(solved));
-List<Solution> others = new ArrayList<>();
-for (int s = 0; s < states.size() && states.size() < MOST_SOLUTIONS; s++) {
-for (int k = 0; k < layout.column.specs().size(); k++) {
-context.log().renew(1);
-for (State state : branches.through(k, states.get(s)).solutions(MOST_SOLUTIONS)) {
-if (states.stream().noneMatch(state::isNear)) {
-states.add(state);
-problem.evaluate(state, problem.conditions);
-others.add(new Solution(layout, first.feeds(), context.log(), context.attempts(), state, problem.duties(), null));
-}
-}
-}
-}
-return others;
-}
+  /**
+   * The other solutions on the branches through a solution, and through each that is found there.
+   */
+  public static List<Solution> otherSolutions(Solution first, State solved, SolverOptions options) {
+    ColumnLayout layout = first.layout();
+    SearchContext context =
+        SearchContext.of(layout.network, options.withMaxIterations(MOST_STEPS), List.of());
+    ColumnProblem problem = new ColumnProblem(layout, first.feeds(), options, context.log());
+    Branches branches = new Branches(problem, context.attempts(), List.of());
+    List<State> states = new ArrayList<>(List.of(solved));
+    List<Solution> others = new ArrayList<>();
+    for (int s = 0; s < states.size() && states.size() < MOST_SOLUTIONS; s++) {
+      for (int k = 0; k < layout.column.specs().size(); k++) {
+        context.log().renew(1);
+        for (State state : branches.through(k, states.get(s)).solutions(MOST_SOLUTIONS)) {
+          if (states.stream().noneMatch(state::isNear)) {
+            states.add(state);
+            problem.evaluate(state, problem.conditions);
+            others.add(
+                new Solution(
+                    layout,
+                    first.feeds(),
+                    context.log(),
+                    context.attempts(),
+                    state,
+                    problem.duties(),
+                    null));
+          }
+        }
+      }
+    }
+    return others;
+  }
 
-private Solution run(@Nullable State start) {
+  private Solution run(@Nullable State start) {
     Diagnosis conflict = SpecRules.conflict(layout);
     if (conflict != null) {
       return withoutProfile(List.of(), conflict);
@@ -127,7 +139,8 @@ private Solution run(@Nullable State start) {
           ? solution(problem, limit.state(), null)
           : solution(limit.problem(), limit.state(), limit.diagnosis());
     }
-    log.renew(1); Optional<NearestColumn> bySpecs = new SpecDiagnosis(problem, attempts, search.anchors()).find();
+    log.renew(1);
+    Optional<NearestColumn> bySpecs = new SpecDiagnosis(problem, attempts, search.anchors()).find();
     return bySpecs.isPresent()
         ? solution(problem, bySpecs.get().state(), bySpecs.get().diagnosis())
         : solution(problem, search.state(), unexplained());
@@ -167,7 +180,12 @@ private Solution run(@Nullable State start) {
     } else if (!options.continuation()) {
       cure = "switch continuation on";
     } else {
-      cure = layout.network.degreesOfFreedom == 0 ? "check the feeds' states and the duties" : "try a spec on " + (layout.hasCondenser() ? "the reflux ratio" : "the boilup ratio") + ", and read the wanted quantity off that";
+      cure =
+          layout.network.degreesOfFreedom == 0
+              ? "check the feeds' states and the duties"
+              : "try a spec on "
+                  + (layout.hasCondenser() ? "the reflux ratio" : "the boilup ratio")
+                  + ", and read the wanted quantity off that";
     }
     return new Diagnosis(Cause.NOT_CONVERGED)
         .say("no solution was found in " + log.iterations() + " Newton steps; " + cure);

@@ -65,13 +65,15 @@ public final class Feed {
   }
 
   /** Kay's estimate: the mean by mole, in K. */
-double kayCriticalTemperature(double[] x) {
-double sum = 0;
-for (int i = 0; i < size; i++) { sum += x[i] * component(i).criticalTemperature(); }
-return sum;
-}
+  double kayCriticalTemperature(double[] x) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += x[i] * component(i).criticalTemperature();
+    }
+    return sum;
+  }
 
-/** In K. */
+  /** In K. */
   double leastCriticalTemperature() {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < size; i++) {

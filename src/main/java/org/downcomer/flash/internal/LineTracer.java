@@ -22,12 +22,13 @@ public final class LineTracer {
   /** The separation of the phases from which a critical point is jumped. */
   private static final double JUMP = 0.05;
 
-  /** Along a line of nearly critical states round-off keeps Newton's corrections above the usual tolerance. */
-private static final double[] COARSE_TOLERANCES = {1e-5, 1e-4, 1e-3};
+  /**
+   * Along a line of nearly critical states round-off keeps Newton's corrections above the usual
+   * tolerance.
+   */
+  private static final double[] COARSE_TOLERANCES = {1e-5, 1e-4, 1e-3};
 
-
-
-/** Why a line ended. */
+  /** Why a line ended. */
   public enum End {
     LOW_PRESSURE,
     HIGH_PRESSURE,
@@ -128,36 +129,37 @@ private static final double[] COARSE_TOLERANCES = {1e-5, 1e-4, 1e-3};
   /** The line from a point, the way that it heads, until it falls below a pressure in Pa. */
   Line follow(CurvePoint first, double lowestPressure) {
     Line line = follow(tracer, first, lowestPressure);
-for (int k = 0; k < COARSE_TOLERANCES.length && line.end() == End.STALLED && endsNearlyCritical(line); k++) {
-Line coarse = follow(new CurveTracer(curve, COARSE_TOLERANCES[k]), first, lowestPressure);
-line = coarse.end() == End.STALLED ? line : coarse;
-}
+    for (int k = 0;
+        k < COARSE_TOLERANCES.length && line.end() == End.STALLED && endsNearlyCritical(line);
+        k++) {
+      Line coarse = follow(new CurveTracer(curve, COARSE_TOLERANCES[k]), first, lowestPressure);
+      line = coarse.end() == End.STALLED ? line : coarse;
+    }
 
-return line;
-}
+    return line;
+  }
 
+  private boolean endsNearlyCritical(Line line) {
+    double[] last = line.arcs().isEmpty() ? null : line.arcs().get(line.arcs().size() - 1).end();
+    return last != null && curve.separation(last, curve.orderParameter(last)) < JUMP;
+  }
 
-
-private boolean endsNearlyCritical(Line line) {
-double[] last = line.arcs().isEmpty() ? null : line.arcs().get(line.arcs().size() - 1).end();
-return last != null && curve.separation(last, curve.orderParameter(last)) < JUMP;
-}
-
-private Line follow(CurveTracer stepper, CurvePoint first, double lowestPressure) {
-Walk walk = new Walk(stepper, first, Math.log(lowestPressure));
-stepper.trace(first, MAX_POINTS, walk);
-return new Line(walk.arcs, walk.end);
+  private Line follow(CurveTracer stepper, CurvePoint first, double lowestPressure) {
+    Walk walk = new Walk(stepper, first, Math.log(lowestPressure));
+    stepper.trace(first, MAX_POINTS, walk);
+    return new Line(walk.arcs, walk.end);
   }
 
   private final class Walk implements CurveTracer.Guide {
     final List<Arc> arcs = new ArrayList<>();
     End end = End.STALLED;
     private final CurveTracer tracer;
-private final CurvePoint first;
+    private final CurvePoint first;
     private final double lowestLnP;
     private final double lowestLnT;
 
-    Walk(CurveTracer tracer, CurvePoint first, double lowestLnP) { this.tracer = tracer;
+    Walk(CurveTracer tracer, CurvePoint first, double lowestLnP) {
+      this.tracer = tracer;
       this.first = first;
       this.lowestLnP = lowestLnP;
       double coldest = Math.log(0.2 * curve.feed.leastCriticalTemperature());

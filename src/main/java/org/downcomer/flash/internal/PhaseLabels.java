@@ -1,9 +1,9 @@
 package org.downcomer.flash.internal;
-import org.downcomer.critical.CriticalPoints;
 
 import static org.downcomer.fluid.internal.HelmholtzPhase.CRITICAL_REDUCED_VOLUME;
 
 import java.util.List;
+import org.downcomer.critical.CriticalPoints;
 import org.downcomer.flash.internal.Equilibrium.Part;
 import org.downcomer.fluid.PhaseKind;
 
@@ -13,9 +13,9 @@ final class PhaseLabels {
   private static final double CRITICAL_MARGIN = 1.1;
 
   /** Li's estimate over Kay's, beyond which a mixture is too wide for either. */
-private static final double WIDE = 1.15;
+  private static final double WIDE = 1.15;
 
-private PhaseLabels() {}
+  private PhaseLabels() {}
 
   /** The parts in order and with their kinds. */
   static List<Part> label(Feed feed, double temperature, List<Part> parts) {
@@ -29,29 +29,41 @@ private PhaseLabels() {}
   }
 
   private static boolean isVapor(Feed feed, double temperature, List<Part> sorted) {
-Part part = sorted.get(0);
+    Part part = sorted.get(0);
     if (part.lightness() > CRITICAL_REDUCED_VOLUME) {
       return true;
     }
     double[] x = part.composition();
-    if (sorted.size() == 1) { return isAboveCriticalPoint(feed, temperature, x); }
+    if (sorted.size() == 1) {
+      return isAboveCriticalPoint(feed, temperature, x);
+    }
     // A dense phase is still a gas if no pressure could boil it, or if it comes out of a liquid
-// that is itself mostly a dissolved gas, as an oil is that is rich in CO2.
-return !feed.model.canBoil(temperature, x) || (isMostlyGas(feed, temperature, x) && isMostlyGas(feed, temperature, sorted.get(1).composition()));
-}
+    // that is itself mostly a dissolved gas, as an oil is that is rich in CO2.
+    return !feed.model.canBoil(temperature, x)
+        || (isMostlyGas(feed, temperature, x)
+            && isMostlyGas(feed, temperature, sorted.get(1).composition()));
+  }
 
-private static boolean isAboveCriticalPoint(Feed feed, double temperature, double[] x) {
-double estimate = feed.meanCriticalTemperature(x);
-if (temperature > CRITICAL_MARGIN * estimate) { return true; }
-// For a light gas with a heavy tail the estimate can be far too high.
-return estimate > WIDE * feed.kayCriticalTemperature(x) && isMostlyGas(feed, temperature, x) && !feed.model.canBoil(temperature, x)
- && CriticalPoints.vaporLiquid(feed.fluid, x).map(point -> temperature > point.temperature()).orElse(true);
-}
+  private static boolean isAboveCriticalPoint(Feed feed, double temperature, double[] x) {
+    double estimate = feed.meanCriticalTemperature(x);
+    if (temperature > CRITICAL_MARGIN * estimate) {
+      return true;
+    }
+    // For a light gas with a heavy tail the estimate can be far too high.
+    return estimate > WIDE * feed.kayCriticalTemperature(x)
+        && isMostlyGas(feed, temperature, x)
+        && !feed.model.canBoil(temperature, x)
+        && CriticalPoints.vaporLiquid(feed.fluid, x)
+            .map(point -> temperature > point.temperature())
+            .orElse(true);
+  }
 
-/** Whether more than half of the moles are above their own critical temperatures. */
-private static boolean isMostlyGas(Feed feed, double temperature, double[] x) {
-double gas = 0;
-for (int i = 0; i < feed.size; i++) { gas += feed.component(i).criticalTemperature() < temperature ? x[i] : 0; }
-return gas > 0.5;
-}
+  /** Whether more than half of the moles are above their own critical temperatures. */
+  private static boolean isMostlyGas(Feed feed, double temperature, double[] x) {
+    double gas = 0;
+    for (int i = 0; i < feed.size; i++) {
+      gas += feed.component(i).criticalTemperature() < temperature ? x[i] : 0;
+    }
+    return gas > 0.5;
+  }
 }

@@ -1,11 +1,11 @@
 package org.downcomer.report.column;
-import org.downcomer.input.file.CaseReader;
 
 import java.util.List;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Composition;
 import org.downcomer.column.Failure;
 import org.downcomer.column.Sensitivity;
+import org.downcomer.input.file.CaseReader;
 import org.downcomer.report.document.Json;
 import org.downcomer.report.fluid.FluidFacts;
 import org.downcomer.units.UnitSystem;
@@ -35,13 +35,21 @@ final class ColumnJson {
     writeStages();
     writeProducts();
     writeRoute();
-if (outcome.others().isPresent()) {
-json.array("other_solutions");
-for (ColumnResult other : outcome.others().get()) {
-ColumnOutcome shown = new ColumnOutcome(outcome.fluid(), other, outcome.seconds(), outcome.feedNames());
-shown.write(json.object().put("format", CaseReader.FORMAT).put("status", "converged").put("warnings", other.warnings()));
-json.end(); }
-json.end(); } if (!outcome.sensitivities().isEmpty()) {
+    if (outcome.others().isPresent()) {
+      json.array("other_solutions");
+      for (ColumnResult other : outcome.others().get()) {
+        ColumnOutcome shown =
+            new ColumnOutcome(outcome.fluid(), other, outcome.seconds(), outcome.feedNames());
+        shown.write(
+            json.object()
+                .put("format", CaseReader.FORMAT)
+                .put("status", "converged")
+                .put("warnings", other.warnings()));
+        json.end();
+      }
+      json.end();
+    }
+    if (!outcome.sensitivities().isEmpty()) {
       json.array("sensitivities");
       for (Sensitivity sensitivity : outcome.sensitivities()) {
         writeSensitivity(sensitivity);
@@ -60,9 +68,12 @@ json.end(); } if (!outcome.sensitivities().isEmpty()) {
     }
     if (failure.stage().isPresent()) {
       json.put("stage", failure.stage().getAsInt());
-    } json.array("remedies");
-for (Advice remedy : outcome.remedies()) { json.object().put("message", remedy.message()).put("case", remedy.text()).end(); }
-json.end();
+    }
+    json.array("remedies");
+    for (Advice remedy : outcome.remedies()) {
+      json.object().put("message", remedy.message()).put("case", remedy.text()).end();
+    }
+    json.end();
     json.end();
   }
 

@@ -25,12 +25,23 @@ public record ColumnOutcome(
     double seconds,
     List<Sensitivity> sensitivities,
     List<String> feedNames,
-    ModelTrust trust, List<Advice> remedies, Optional<List<ColumnResult>> others) implements Outcome {
+    ModelTrust trust,
+    List<Advice> remedies,
+    Optional<List<ColumnResult>> others)
+    implements Outcome {
 
   /** For a column that is one of many, whose trust is worked out only if it is shown. */
   public ColumnOutcome(
       CaseFluid fluid, ColumnResult result, double seconds, List<String> feedNames) {
-    this(fluid, result, seconds, List.of(), feedNames, new ModelTrust(fluid, result), List.of(), Optional.empty());
+    this(
+        fluid,
+        result,
+        seconds,
+        List.of(),
+        feedNames,
+        new ModelTrust(fluid, result),
+        List.of(),
+        Optional.empty());
   }
 
   @Override
@@ -41,7 +52,8 @@ public record ColumnOutcome(
   @Override
   public void describe(Report report) {
     ColumnSummary.describe(this, report);
-    SolutionTable.describe(this, report); new ColumnTables(this, report).describe();
+    SolutionTable.describe(this, report);
+    new ColumnTables(this, report).describe();
   }
 
   @Override
@@ -61,9 +73,12 @@ public record ColumnOutcome(
   public List<String> warnings() {
     List<String> all = new ArrayList<>(result.warnings());
     all.addAll(trust.warnings());
-if (others.isPresent()) {
-all.removeIf(warning -> warning.contains("--all-solutions"));
-if (!others.get().isEmpty()) { all.add(others.get().size() + 1 + " columns meet these specs; the tables are of the first"); } }
+    if (others.isPresent()) {
+      all.removeIf(warning -> warning.contains("--all-solutions"));
+      if (!others.get().isEmpty()) {
+        all.add(others.get().size() + 1 + " columns meet these specs; the tables are of the first");
+      }
+    }
     return all;
   }
 

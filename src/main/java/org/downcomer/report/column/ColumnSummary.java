@@ -30,7 +30,9 @@ final class ColumnSummary {
       outcome.trust().describe(report);
     } else {
       report.fact("Cause", words(result.failure().orElseThrow().cause()));
-for (int k = 0; k < outcome.remedies().size(); k++) { report.fact("Remedy " + (k + 1), outcome.remedies().get(k).message()); }
+      for (int k = 0; k < outcome.remedies().size(); k++) {
+        report.fact("Remedy " + (k + 1), outcome.remedies().get(k).message());
+      }
     }
     String milliseconds = Figures.significant(1000 * outcome.seconds(), 3);
     report.fact("Iterations", result.iterations() + " in " + milliseconds + " ms");
@@ -42,7 +44,8 @@ for (int k = 0; k < outcome.remedies().size(); k++) { report.fact("Remedy " + (k
     if (result.converged()) {
       describeChecks(result, report);
     } else if (!result.stages().isEmpty()) {
-      report.note("What follows is the nearest column that was solved, or else the last profile of the iteration. It is not a solution.");
+      report.note(
+          "What follows is the nearest column that was solved, or else the last profile of the iteration. It is not a solution.");
     }
   }
 

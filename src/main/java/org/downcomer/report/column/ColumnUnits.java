@@ -1,20 +1,27 @@
 package org.downcomer.report.column;
-import org.downcomer.units.Figures;
-import org.downcomer.remedy.Remedies;
 
 import org.downcomer.column.Failure;
 import org.downcomer.column.Measure;
+import org.downcomer.remedy.Remedies;
 import org.downcomer.units.Dimension;
+import org.downcomer.units.Figures;
 import org.downcomer.units.Unit;
 import org.downcomer.units.UnitSystem;
 
 /** Writes a column's measures in a system of units. */
 record ColumnUnits(UnitSystem system) implements Failure.Units, Remedies.Rounding {
-/** To three digits; a temperature to a tenth of a degree. */
-@Override public double round(Measure measure, double value) {
-double shown = unit(measure).fromSi(value);
-return unit(measure).toSi(Double.parseDouble(measure == Measure.TEMPERATURE ? Figures.fixed(shown, 1) : Figures.significant(shown, 3)));
-}
+  /** To three digits; a temperature to a tenth of a degree. */
+  @Override
+  public double round(Measure measure, double value) {
+    double shown = unit(measure).fromSi(value);
+    return unit(measure)
+        .toSi(
+            Double.parseDouble(
+                measure == Measure.TEMPERATURE
+                    ? Figures.fixed(shown, 1)
+                    : Figures.significant(shown, 3)));
+  }
+
   @Override
   public String write(Measure measure, double value) {
     return system.write(dimension(measure), value);

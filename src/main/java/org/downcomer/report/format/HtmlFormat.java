@@ -1,11 +1,11 @@
 package org.downcomer.report.format;
-import org.downcomer.report.document.Result;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import org.downcomer.input.yaml.SourceText;
 import org.downcomer.report.document.Chart;
 import org.downcomer.report.document.Report;
+import org.downcomer.report.document.Result;
 import org.downcomer.report.document.Table;
 import org.downcomer.units.UnitSystem;
 
@@ -56,7 +56,10 @@ public final class HtmlFormat {
     element("h1", report.title());
     if (report.status() != null) {
       boolean doubted = report.status() == Result.Status.CONVERGED && !report.warnings().isEmpty();
-element("span", "status " + (doubted ? "doubted" : report.status()), report.status() + (doubted ? ", with warnings" : ""));
+      element(
+          "span",
+          "status " + (doubted ? "doubted" : report.status()),
+          report.status() + (doubted ? ", with warnings" : ""));
     }
     page.append("</header>\n");
     report.message().lines().forEach(line -> element("p", "message", line));

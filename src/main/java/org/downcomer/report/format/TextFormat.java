@@ -17,16 +17,21 @@ public final class TextFormat {
   private TextFormat() {}
 
   /** The whole report. */
-public static String of(Report report) { return of(report, true); }
+  public static String of(Report report) {
+    return of(report, true);
+  }
 
-/** The same, perhaps without its warnings: on a terminal, standard error has just shown them. */
-public static String of(Report report, boolean withWarnings) {
+  /** The same, perhaps without its warnings: on a terminal, standard error has just shown them. */
+  public static String of(Report report, boolean withWarnings) {
     StringBuilder text = new StringBuilder(SourceText.printable(report.title()));
     text.append(report.status() == null ? "" : ": " + report.status()).append('\n');
     if (!report.message().isEmpty()) {
       text.append(SourceText.printable(report.message())).append('\n');
     }
-    for (String warning : withWarnings ? report.warnings() : List.<String>of()) { text.append(SourceText.printable("Warning: " + warning)).append('\n'); } int width = 0;
+    for (String warning : withWarnings ? report.warnings() : List.<String>of()) {
+      text.append(SourceText.printable("Warning: " + warning)).append('\n');
+    }
+    int width = 0;
     for (Report.Fact fact : report.facts()) {
       width = Math.max(width, fact.label().length());
     }

@@ -25,7 +25,9 @@ import org.downcomer.units.UnitSystem;
  *
  * @param dry the envelope without the water, where water cuts the mixture's own short
  */
-public record EnvelopeOutcome(Fluid fluid, Envelope envelope, Map<Double, EnvelopeLine> lines, Optional<Envelope> dry) implements Outcome {
+public record EnvelopeOutcome(
+    Fluid fluid, Envelope envelope, Map<Double, EnvelopeLine> lines, Optional<Envelope> dry)
+    implements Outcome {
 
   @Override
   public Optional<String> failure(UnitSystem units) {
@@ -40,7 +42,12 @@ public record EnvelopeOutcome(Fluid fluid, Envelope envelope, Map<Double, Envelo
     List<String> warnings = new ArrayList<>();
     End end = envelope.boundary().end();
     if (end != End.CLOSED && end != End.STALLED) {
-      warnings.add("the boundary is not closed: " + reason(end) + (dry.isPresent() ? "; the envelope on a dry basis, without the water, is given beside it" : ""));
+      warnings.add(
+          "the boundary is not closed: "
+              + reason(end)
+              + (dry.isPresent()
+                  ? "; the envelope on a dry basis, without the water, is given beside it"
+                  : ""));
     }
     lines.forEach(
         (fraction, line) -> {
@@ -88,20 +95,29 @@ public record EnvelopeOutcome(Fluid fluid, Envelope envelope, Map<Double, Envelo
 
   @Override
   public void write(Json json) {
-write(json, envelope);
-dry.ifPresent(basis -> { write(json.object("dry_basis"), basis); json.end(); });
-json.array("lines");
-lines.forEach((fraction, line) -> { write(json.object().put("vapor_fraction", fraction.doubleValue()), line); json.end(); });
-json.end();
-}
+    write(json, envelope);
+    dry.ifPresent(
+        basis -> {
+          write(json.object("dry_basis"), basis);
+          json.end();
+        });
+    json.array("lines");
+    lines.forEach(
+        (fraction, line) -> {
+          write(json.object().put("vapor_fraction", fraction.doubleValue()), line);
+          json.end();
+        });
+    json.end();
+  }
 
-private static void write(Json json, Envelope envelope) {
-write(json, envelope.boundary());
+  private static void write(Json json, Envelope envelope) {
+    write(json, envelope.boundary());
     json.array("critical_points");
     envelope.criticalPoints().forEach(point -> write(json.object(), point));
     json.end();
     write(json, "cricondenbar", envelope.cricondenbar());
-    write(json, "cricondentherm", envelope.cricondentherm()); }
+    write(json, "cricondentherm", envelope.cricondentherm());
+  }
 
   private static void write(Json json, EnvelopeLine line) {
     json.put("end", line.end()).array("points");
@@ -124,11 +140,12 @@ write(json, envelope.boundary());
     EnvelopeLine boundary = envelope.boundary();
     report.fact("Model", FluidFacts.model(fluid));
     describe(report, envelope, "");
-dry.ifPresent(basis -> describe(report, basis, ", dry"));
+    dry.ifPresent(basis -> describe(report, basis, ", dry"));
     Table all = report.table("Points").csvOnly().column("line");
     columns(all);
     addLine(report.table("Boundary"), all, "boundary", boundary);
-dry.ifPresent(basis -> addLine(report.table("Boundary on a dry basis"), all, "dry", basis.boundary()));
+    dry.ifPresent(
+        basis -> addLine(report.table("Boundary on a dry basis"), all, "dry", basis.boundary()));
     lines.forEach(
         (fraction, line) ->
             addLine(
@@ -136,17 +153,23 @@ dry.ifPresent(basis -> addLine(report.table("Boundary on a dry basis"), all, "dr
   }
 
   private static void describe(Report report, Envelope envelope, String basis) {
-UnitSystem units = report.units();
-EnvelopeLine boundary = envelope.boundary();
-String none = "none on the traced boundary";
-envelope.criticalPoints().forEach(point -> report.fact("Critical point" + basis, where(units, point)));
-if (envelope.criticalPoints().isEmpty()) { report.fact("Critical point" + basis, none); }
-report.fact("Cricondenbar" + basis, envelope.cricondenbar().map(p -> where(units, p)).orElse(none));
-report.fact("Cricondentherm" + basis, envelope.cricondentherm().map(p -> where(units, p)).orElse(none));
-report.fact("End" + basis, last(units, boundary) + ", where " + reason(boundary.end()));
-}
+    UnitSystem units = report.units();
+    EnvelopeLine boundary = envelope.boundary();
+    String none = "none on the traced boundary";
+    envelope
+        .criticalPoints()
+        .forEach(point -> report.fact("Critical point" + basis, where(units, point)));
+    if (envelope.criticalPoints().isEmpty()) {
+      report.fact("Critical point" + basis, none);
+    }
+    report.fact(
+        "Cricondenbar" + basis, envelope.cricondenbar().map(p -> where(units, p)).orElse(none));
+    report.fact(
+        "Cricondentherm" + basis, envelope.cricondentherm().map(p -> where(units, p)).orElse(none));
+    report.fact("End" + basis, last(units, boundary) + ", where " + reason(boundary.end()));
+  }
 
-private static void columns(Table table) {
+  private static void columns(Table table) {
     table.column("kind").column("temperature", Dimension.TEMPERATURE);
     table.column("pressure", Dimension.PRESSURE);
   }
@@ -180,8 +203,9 @@ private static void columns(Table table) {
         (fraction, line) ->
             chart.dashed(
                 lineName(fraction), temperatures(line.points()), pressures(line.points())));
-    dry.map(basis -> basis.boundary().points()).ifPresent(line -> chart.line("dry basis", temperatures(line), pressures(line)));
-envelope.criticalPoints().forEach(p -> mark(chart, "critical point", p));
+    dry.map(basis -> basis.boundary().points())
+        .ifPresent(line -> chart.line("dry basis", temperatures(line), pressures(line)));
+    envelope.criticalPoints().forEach(p -> mark(chart, "critical point", p));
     envelope.cricondenbar().ifPresent(p -> mark(chart, "cricondenbar", p));
     envelope.cricondentherm().ifPresent(p -> mark(chart, "cricondentherm", p));
     if (envelope.boundary().end() == End.THREE_PHASE) {

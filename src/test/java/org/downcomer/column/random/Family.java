@@ -22,15 +22,15 @@ public enum Family {
   FEATURED,
   /** Far more stages than the split needs, half of them cut exactly between two components. */
   OVERSTAGED,
-/** Two or three side draws, each freed and given a spec on its purity or temperature. */
-FREE_DRAWS,
-/** A tower without a reboiler, on pumparounds and free draws. */
-PUMPAROUNDS,
-/** A cold lean oil over a gas with hydrogen, and a reboiler. */
-REBOILED_ABSORBER,
-/** A heavy oil that holds hydrogen and light ends. */
-HYDROGEN_STABILIZER,
-/** Pairs with a tangent pinch or an azeotrope. This and all that follow are polar. */
+  /** Two or three side draws, each freed and given a spec on its purity or temperature. */
+  FREE_DRAWS,
+  /** A tower without a reboiler, on pumparounds and free draws. */
+  PUMPAROUNDS,
+  /** A cold lean oil over a gas with hydrogen, and a reboiler. */
+  REBOILED_ABSORBER,
+  /** A heavy oil that holds hydrogen and light ends. */
+  HYDROGEN_STABILIZER,
+  /** Pairs with a tangent pinch or an azeotrope. This and all that follow are polar. */
   AZEOTROPIC,
   EXTRACTIVE,
   /** Three or four components with distillation boundaries. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.downcomer.column.random.ConvergenceRate.Trial;
 import org.junit.jupiter.api.Test;
@@ -69,5 +70,12 @@ class RandomColumnsTest {
     Arrays.sort(on);
     Arrays.sort(off);
     assertThat(on[on.length / 2]).isLessThanOrEqualTo(Math.min(24, off[on.length / 2] / 2));
+  }
+
+  @Test
+  void everySpoiledColumnGetsRemediesThatHold() {
+    assertThat(LongStream.range(0, 24).mapToObj(RemedyRate.Trial::of).flatMap(Optional::stream))
+        .hasSizeGreaterThan(15)
+        .allMatch(trial -> trial.remedies() > 0 && trial.broken() == 0);
   }
 }

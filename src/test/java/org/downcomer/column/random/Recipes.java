@@ -68,7 +68,11 @@ final class Recipes {
           case STRIPPER -> stripper();
           case VACUUM -> start(dice.pick(HEAVIES), 10, 45, 0.03, 1.2).ordinary(false, 0.8, 8);
           case FEATURED -> featured();
-          case OVERSTAGED -> overstaged(); case FREE_DRAWS -> freeDraws(); case PUMPAROUNDS -> pumparounds(); case REBOILED_ABSORBER -> reboiledAbsorber(); case HYDROGEN_STABILIZER -> hydrogenStabilizer();
+          case OVERSTAGED -> overstaged();
+          case FREE_DRAWS -> freeDraws();
+          case PUMPAROUNDS -> pumparounds();
+          case REBOILED_ABSORBER -> reboiledAbsorber();
+          case HYDROGEN_STABILIZER -> hydrogenStabilizer();
           default -> new PolarRecipes(dice).draw(family);
         };
     return builder.build();
@@ -292,43 +296,78 @@ final class Recipes {
     return builder;
   }
 
-private Column.Builder freeDraws() {
-boolean light = dice.chance(0.5);
-Draft draft = light ? start(dice.run(ALKANES.subList(1, 10), 4, 6), 28, 50, 3, 15) : start(dice.pick(HEAVIES), 28, 50, 0.3, 2);
-Column.Builder builder = draft.ordinary(dice.chance(0.5), dice.between(5, 14), dice.between(0, 0.3), dice.between(0.15, 0.3));
-int count = dice.whole(2, 3);
-for (int k = 0; k < count; k++) {
-int stage = stageNear(0.08 + 0.85 * k / count, 0.85 * (k + 1) / count);
-builder.sideDraw(SideDraw.of("s" + k, stage, 2 * stage > stages && dice.chance(0.6) ? PhaseKind.VAPOR : PhaseKind.LIQUID, flow * dice.between(0.06, 0.17), Basis.MOLE));
-}
-return builder;
-}
+  private Column.Builder freeDraws() {
+    boolean light = dice.chance(0.5);
+    Draft draft =
+        light
+            ? start(dice.run(ALKANES.subList(1, 10), 4, 6), 28, 50, 3, 15)
+            : start(dice.pick(HEAVIES), 28, 50, 0.3, 2);
+    Column.Builder builder =
+        draft.ordinary(
+            dice.chance(0.5), dice.between(5, 14), dice.between(0, 0.3), dice.between(0.15, 0.3));
+    int count = dice.whole(2, 3);
+    for (int k = 0; k < count; k++) {
+      int stage = stageNear(0.08 + 0.85 * k / count, 0.85 * (k + 1) / count);
+      builder.sideDraw(
+          SideDraw.of(
+              "s" + k,
+              stage,
+              2 * stage > stages && dice.chance(0.6) ? PhaseKind.VAPOR : PhaseKind.LIQUID,
+              flow * dice.between(0.06, 0.17),
+              Basis.MOLE));
+    }
+    return builder;
+  }
 
-private Column.Builder pumparounds() {
-Column.Builder builder = start(names("C3 nC5 nC7 nC9 nC11 nC13 nC15 nC17 nC19 nC22"), 24, 32, 1.5, 2.5).builder;
-for (int k = 1; k <= 2; k++) {
-int stage = k * stages / 3;
-builder.sideDraw(SideDraw.of("s" + k, stage, PhaseKind.LIQUID, flow * dice.between(0.04, 0.13), Basis.MOLE));
-builder.pumparound(Pumparound.withDuty(stage + 1, stage - 1, flow * dice.between(0.4, 1), Basis.MOLE, -flow * dice.between(1000, 4500)));
-}
-return builder.reboiler(Reboiler.NONE).feed(Feed.atVaporFraction(stages, amounts, dice.between(0.6, 0.85))).spec(Spec.refluxRatio(dice.between(0.9, 2)));
-}
+  private Column.Builder pumparounds() {
+    Column.Builder builder =
+        start(names("C3 nC5 nC7 nC9 nC11 nC13 nC15 nC17 nC19 nC22"), 24, 32, 1.5, 2.5).builder;
+    for (int k = 1; k <= 2; k++) {
+      int stage = k * stages / 3;
+      builder.sideDraw(
+          SideDraw.of(
+              "s" + k, stage, PhaseKind.LIQUID, flow * dice.between(0.04, 0.13), Basis.MOLE));
+      builder.pumparound(
+          Pumparound.withDuty(
+              stage + 1,
+              stage - 1,
+              flow * dice.between(0.4, 1),
+              Basis.MOLE,
+              -flow * dice.between(1000, 4500)));
+    }
+    return builder
+        .reboiler(Reboiler.NONE)
+        .feed(Feed.atVaporFraction(stages, amounts, dice.between(0.6, 0.85)))
+        .spec(Spec.refluxRatio(dice.between(0.9, 2)));
+  }
 
-private Column.Builder reboiledAbsorber() {
-Draft draft = start(names("H2 C1 C2 C3 nC4 nC5 " + dice.pick(names("nC8 nC10 nC12"))), 14, 28, 10, 28);
-amounts[0] *= 0.5;
-amounts[1] += flow * dice.between(0.1, 0.7);
-amounts[6] = 0;
-double[] oil = {0, 0, 0, 0, 0, 0, flow * dice.between(0.8, 2)};
-return draft.builder.condenser(Condenser.NONE).feed(Feed.atTemperature(1, oil, dice.between(258, 310)))
-.feed(Feed.atTemperature(stageNear(0.3, 0.6), scaled(amounts, flow), dice.between(255, 310))).spec(Spec.boilupRatio(dice.scale(0.05, 1)));
-}
+  private Column.Builder reboiledAbsorber() {
+    Draft draft =
+        start(names("H2 C1 C2 C3 nC4 nC5 " + dice.pick(names("nC8 nC10 nC12"))), 14, 28, 10, 28);
+    amounts[0] *= 0.5;
+    amounts[1] += flow * dice.between(0.1, 0.7);
+    amounts[6] = 0;
+    double[] oil = {0, 0, 0, 0, 0, 0, flow * dice.between(0.8, 2)};
+    return draft
+        .builder
+        .condenser(Condenser.NONE)
+        .feed(Feed.atTemperature(1, oil, dice.between(258, 310)))
+        .feed(
+            Feed.atTemperature(stageNear(0.3, 0.6), scaled(amounts, flow), dice.between(255, 310)))
+        .spec(Spec.boilupRatio(dice.scale(0.05, 1)));
+  }
 
-private Column.Builder hydrogenStabilizer() {
-Draft draft = start(names("H2 C1 C2 H2S C3 nC4 nC8 nC12 nC16"), 10, 33, 8, 24);
-double lights = dice.scale(0.03, 1.5);
-for (int i = 0; i < 6; i++) { amounts[i] *= lights; }
-return draft.builder.condenser(Condenser.PARTIAL).feed(Feed.atTemperature(stageNear(0.3, 0.7), amounts, dice.between(330, 470)))
-.spec(Spec.refluxRatio(dice.scale(0.3, 3))).spec(Spec.boilupRatio(dice.scale(0.1, 1.2)));
-}
+  private Column.Builder hydrogenStabilizer() {
+    Draft draft = start(names("H2 C1 C2 H2S C3 nC4 nC8 nC12 nC16"), 10, 33, 8, 24);
+    double lights = dice.scale(0.03, 1.5);
+    for (int i = 0; i < 6; i++) {
+      amounts[i] *= lights;
+    }
+    return draft
+        .builder
+        .condenser(Condenser.PARTIAL)
+        .feed(Feed.atTemperature(stageNear(0.3, 0.7), amounts, dice.between(330, 470)))
+        .spec(Spec.refluxRatio(dice.scale(0.3, 3)))
+        .spec(Spec.boilupRatio(dice.scale(0.1, 1.2)));
+  }
 }

@@ -1,9 +1,8 @@
 package org.downcomer.column.random;
-import java.util.stream.IntStream;
-import org.downcomer.numerics.Vectors;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
@@ -12,6 +11,7 @@ import org.downcomer.column.Pumparound;
 import org.downcomer.column.Reboiler;
 import org.downcomer.column.SideDraw;
 import org.downcomer.column.Spec;
+import org.downcomer.numerics.Vectors;
 
 /** Describes a solved column by other specs, so that the new column surely has a solution. */
 final class Restatement {
@@ -23,12 +23,14 @@ final class Restatement {
   private final Dice dice;
   private final ColumnResult solved;
   private final Column column;
-  private final boolean featured; private final boolean freesDraws;
+  private final boolean featured;
+  private final boolean freesDraws;
 
   Restatement(Dice dice, ColumnResult solved, Family family) {
     this.dice = dice;
     this.solved = solved;
-    featured = family == Family.FEATURED; freesDraws = family == Family.FREE_DRAWS || family == Family.PUMPAROUNDS;
+    featured = family == Family.FEATURED;
+    freesDraws = family == Family.FREE_DRAWS || family == Family.PUMPAROUNDS;
     column = solved.column();
   }
 
@@ -140,11 +142,19 @@ final class Restatement {
   }
 
   private String mainComponent(SideDraw draw) {
-double[] x = solved.product(draw.name()).composition().toArray();
-return column.fluid().components().get(IntStream.range(0, x.length).filter(i -> x[i] == Vectors.maxAbs(x)).findFirst().orElseThrow()).name();
-}
+    double[] x = solved.product(draw.name()).composition().toArray();
+    return column
+        .fluid()
+        .components()
+        .get(
+            IntStream.range(0, x.length)
+                .filter(i -> x[i] == Vectors.maxAbs(x))
+                .findFirst()
+                .orElseThrow())
+        .name();
+  }
 
-private String key(int heavy) {
+  private String key(int heavy) {
     return column.fluid().components().get(lightKey() + heavy).name();
   }
 
@@ -163,7 +173,8 @@ private String key(int heavy) {
     Column.Builder builder =
         Column.builder(column.fluid(), column.stages())
             .condenser(column.condenser())
-            .reboiler(column.reboiler()).subcooling(column.subcooling())
+            .reboiler(column.reboiler())
+            .subcooling(column.subcooling())
             .pressure(column.pressure(1), column.pressure(column.stages()))
             .feeds(column.feeds());
     for (int stage = 1; stage <= column.stages(); stage++) {
@@ -171,7 +182,13 @@ private String key(int heavy) {
     }
     for (SideDraw draw : column.sideDraws()) {
       Spec freed = usable(Spec.recovery(draw.name(), ANY, key(dice.whole(0, 1))));
-      if (freesDraws) { builder.sideDraw(SideDraw.free(draw.name(), draw.stage(), draw.phase())); kinds.add(dice.chance(0.5) ? Spec.temperature(draw.stage(), 1) : Spec.fraction(draw.name(), ANY, mainComponent(draw))); } else if (dice.chance(0.5) && !freed.components().isEmpty()) {
+      if (freesDraws) {
+        builder.sideDraw(SideDraw.free(draw.name(), draw.stage(), draw.phase()));
+        kinds.add(
+            dice.chance(0.5) && kinds.stream().noneMatch(kind -> kind.stage() == draw.stage())
+                ? Spec.temperature(draw.stage(), 1)
+                : Spec.fraction(draw.name(), ANY, mainComponent(draw)));
+      } else if (dice.chance(0.5) && !freed.components().isEmpty()) {
         builder.sideDraw(SideDraw.free(draw.name(), draw.stage(), draw.phase()));
         kinds.add(freed);
       } else {

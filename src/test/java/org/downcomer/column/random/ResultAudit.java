@@ -91,10 +91,21 @@ final class ResultAudit {
             ? List.of(stage.x())
             : stage.liquids().stream().map(ColumnResult.Liquid::x).toList();
     if (result.column().efficiency(stage.number()) < 1) {
-// Murphree's K belongs to the vapor that leaves, so the liquid is not quite at its bubble point.
-return liquids.stream().allMatch(x -> Flash.of(fluid).tp(stage.temperature(), stage.pressure(), x.toArray()).phases().stream().filter(phase -> phase.kind() == PhaseKind.LIQUID && phase.fraction() > 1e-3).count() <= 1);
-}
-return liquids.stream()
+      // Murphree's K belongs to the vapor that leaves, so the liquid is not quite at its bubble
+      // point.
+      return liquids.stream()
+          .allMatch(
+              x ->
+                  Flash.of(fluid)
+                          .tp(stage.temperature(), stage.pressure(), x.toArray())
+                          .phases()
+                          .stream()
+                          .filter(
+                              phase -> phase.kind() == PhaseKind.LIQUID && phase.fraction() > 1e-3)
+                          .count()
+                      <= 1);
+    }
+    return liquids.stream()
         .allMatch(
             x ->
                 Stability.test(fluid, stage.temperature(), stage.pressure(), x.toArray()).distance()
