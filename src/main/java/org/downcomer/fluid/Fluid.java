@@ -175,7 +175,9 @@ public final class Fluid {
       return 0;
     }
     Kij kij = matrix.entry(first, second).kij();
-    return kij != null && kij.isConstant() && kijOf(second, first).orElseThrow().isConstant()
+    return kij != null
+            && kij.isConstant()
+            && kijOf(/* first= */ second, /* second= */ first).orElseThrow().isConstant()
         ? kij.value().a()
         : cubic.equimolarKij(first, second, 298.15);
   }
@@ -214,7 +216,7 @@ public final class Fluid {
     return indexOf(components, name);
   }
 
-  private static int indexOf(List<Component> components, String name) {
+  static int indexOf(List<Component> components, String name) {
     for (int i = 0; i < components.size(); i++) {
       if (components.get(i).name().equals(name)) {
         return i;
@@ -265,7 +267,8 @@ public final class Fluid {
     if (!(model instanceof CubicModel cubic && cubic.rule instanceof KijMatrix matrix)) {
       throw new IllegalStateException("only SRK and Peng-Robinson have kij");
     }
-    KijMatrix changed = entered(List.of(new Interaction(first, second, kij)), components, matrix);
+    KijMatrix changed =
+        Interaction.entered(List.of(new Interaction(first, second, kij)), components, matrix);
     return new Fluid(components, cubic.with(changed), null, alpha, oneLiquid);
   }
 
@@ -335,28 +338,6 @@ public final class Fluid {
   @Override
   public String toString() {
     return "Fluid" + components;
-  }
-
-  private static KijMatrix entered(
-      List<Interaction> given, List<Component> components, KijMatrix matrix) {
-    KijMatrix.Entry[][] entries = matrix.entries();
-    for (Interaction interaction : given) {
-      interaction.enter(components, entries);
-    }
-    return matrix.with(entries);
-  }
-
-  private record Interaction(String first, String second, Kij kij) {
-
-    void enter(List<Component> components, KijMatrix.Entry[][] entries) {
-      int i = indexOf(components, first);
-      int j = indexOf(components, second);
-      if (i == j || (kij.isConstant() && !(Math.abs(kij.value().a()) <= 1))) {
-        throw new IllegalArgumentException(
-            "a kij joins two different components and lies from -1 to 1");
-      }
-      KijMatrix.enter(entries, i, j, new KijMatrix.Entry(Origin.GIVEN, kij));
-    }
   }
 
   /** Collects the parts of a cubic fluid. */
@@ -441,7 +422,8 @@ public final class Fluid {
 
     /** The fluid. */
     public Fluid build() {
-      return mixedBy(entered(interactions, components, sources.matrix(components, eos)));
+      return mixedBy(
+          Interaction.entered(interactions, components, sources.matrix(components, eos)));
     }
 
     private Fluid mixedBy(MixingRule rule) {

@@ -73,7 +73,8 @@ public final class CsvTable {
     String candidates = announced.find() ? announced.group(1) : SEPARATORS;
     String text = announced.replaceFirst("\n");
     List<Row> best = List.of();
-    for (char separator : candidates.toCharArray()) {
+    for (int k = 0; k < candidates.length(); k++) {
+      char separator = candidates.charAt(k);
       List<Row> rows = parse(text, separator);
       // Decimal commas part every line too, so a comma has to do clearly better.
       best =
