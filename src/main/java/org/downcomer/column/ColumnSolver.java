@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.column.continuation.Route;
+import org.downcomer.column.equations.LiquidSearch;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.solver.Solution;
@@ -29,8 +30,14 @@ public final class ColumnSolver {
     ResultAssembly assembly = new ResultAssembly(column, solution);
     ColumnResult result = assembly.result(options.tolerance());
     State reached = solution.state();
+    // A search that held every liquid together may have failed for that alone.
+    boolean blind =
+        LiquidSearch.firstFor(layout.network) == LiquidSearch.NONE
+            && layout.equals(solution.layout())
+            && !solution.log().isExhausted()
+            && options.continuation();
     if (reached == null
-        || solution.diagnosis() != null
+        || (solution.diagnosis() != null && !blind)
         || result.failure().isEmpty()
         || !assembly.hasSecondLiquid()) {
       return result;

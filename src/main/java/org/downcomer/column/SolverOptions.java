@@ -21,7 +21,7 @@ public final class SolverOptions {
 
   private static final SolverOptions DEFAULTS =
       new SolverOptions(
-          1e-8, 5000, Estimate.AUTOMATIC, CompressibilityLimits.POLING, true, true, true, null);
+          1e-8, 10_000, Estimate.AUTOMATIC, CompressibilityLimits.POLING, true, true, true, null);
 
   private final double tolerance;
   private final int maxIterations;

@@ -173,6 +173,7 @@ class AutoModelTest {
         "T (C) | T | has no unit",
         "0.3, | 30, | rows.csv:3:1: a fraction lies from 0 to 1",
         "95.0 | high | in column 2 is no number",
+        "55,95.0 | #DIV/0!,95.0 | in column 1 is no number",
         "x1 | x water | is not one of fluid",
         "P (kPa) | level | the pressure is missing"
       })

@@ -2,6 +2,7 @@ package org.downcomer.column.continuation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult.Method;
 import org.downcomer.column.SolverOptions;
@@ -25,7 +26,7 @@ public final class RouteSearch {
   private static final double LOW_EFFICIENCY = 0.3;
   private static final double SMALL_TOP = 0.6;
   private static final double SPREAD_REFLUX = 1;
-  private static final double[] SPREAD_BOILUPS = {1, 4};
+  private static final double[] SPREAD_BOILUPS = {1, 4, 0.3, 0.1};
   private static final double FLOW_SEARCH_ALLOWANCE = 2;
 
   private static final double[] GRID_REFLUX_RATIOS = {2, 8, 0.7};
@@ -91,7 +92,9 @@ public final class RouteSearch {
   private boolean follow(Route route, @Nullable State start) {
     return switch (route) {
       case WARM_START -> start != null && fromProfile(start);
-      case CRITICAL_APPROACH -> isNextToCriticalPoint() && approachCriticalPoint();
+      case CRITICAL_APPROACH ->
+          isNextToCriticalPoint()
+              && refunded(() -> adopt(homotopy().byCriticalApproach(estimate())));
       case DIRECT -> fromEstimate();
       case MORE_WATER -> fromWetterColumn();
       case SMALLER_DISTILLATE ->
@@ -106,11 +109,11 @@ public final class RouteSearch {
       case OTHER_ROOT -> hasFractionSpec() && adopt(homotopy().onOwnSpecs(lowPressure(), true));
       case LOW_EFFICIENCY -> onEstimatedFlows(1, LOW_EFFICIENCY, 1);
 
-      case SPREAD_FEED -> fromSpreadFeed();
+      case SPREAD_FEED -> refunded(this::fromSpreadFeed);
       case FLOW_SEARCH ->
           (layout.hasFreeDraw()
                   || (estimate().isNearCritical() && hasFractionSpec() && !anchors().isEmpty()))
-              && searchFlows();
+              && refunded(this::searchFlows);
       case FLOW_GRID -> overFlowGrid();
     };
   }
@@ -130,12 +133,12 @@ public final class RouteSearch {
         && estimate().criticalShare() < 1 / Homotopy.APPROACH_SHARE;
   }
 
-  private boolean approachCriticalPoint() {
-    // If this shortcut fails, the other routes still get their whole allowance.
+  /** If such a route fails, the later ones still get their whole allowance. */
+  private boolean refunded(BooleanSupplier route) {
     double work = context.log().workLeft();
-    Optional<State> solution = homotopy().byCriticalApproach(estimate());
+    boolean arrived = route.getAsBoolean();
     context.log().refundTo(work);
-    return adopt(solution);
+    return arrived;
   }
 
   private boolean fromEstimate() {
@@ -197,14 +200,19 @@ public final class RouteSearch {
     if (spread.isEmpty() || adopt(homotopy().fromSpread(spread.get(), layout.specs))) {
       return spread.isPresent();
     }
+    double reflux =
+        layout.specs.stream()
+            .filter(spec -> spec.kind() == Spec.Kind.REFLUX_RATIO)
+            .mapToDouble(Spec::value)
+            .findFirst()
+            .orElse(SPREAD_REFLUX);
     for (int k = 0;
         k < (layout.hasReboiler() ? SPREAD_BOILUPS.length : layout.hasCondenser() ? 1 : 0);
         k++) {
       if (adopt(
           homotopy()
               .fromSpread(
-                  spread.get(),
-                  EasierColumns.ratioSpecs(layout, SPREAD_REFLUX, SPREAD_BOILUPS[k])))) {
+                  spread.get(), EasierColumns.ratioSpecs(layout, reflux, SPREAD_BOILUPS[k])))) {
         return true;
       }
     }
@@ -213,11 +221,8 @@ public final class RouteSearch {
 
   /** It has an allowance of its own, since each free draw widens the search. */
   private boolean searchFlows() {
-    double work = context.log().workLeft();
     context.log().renew(FLOW_SEARCH_ALLOWANCE);
-    boolean found = adopt(homotopy().byFlowSearch());
-    context.log().refundTo(work);
-    return found;
+    return adopt(homotopy().byFlowSearch());
   }
 
   /** Over the column's own pressure; 1 unless the column is near-critical. */

@@ -29,6 +29,10 @@ public final class CsvTable {
 
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+
+  /** A spreadsheet's error, such as #DIV/0! or #N/A, is a cell and no remark. */
+  private static final Pattern REMARK = Pattern.compile("#(?!N/A$|[A-Z/0]+[!?]$)");
+
   private static final Pattern MARKED = Pattern.compile("[-+]?\\d*[.,]\\d+([eE][-+]?\\d+)?%?");
 
   /** The cells of one line that is not empty, without the spaces round them. */
@@ -106,7 +110,7 @@ public final class CsvTable {
                   .replace('−', '-')
                   .strip());
         } else if (token == JsonToken.END_ARRAY) {
-          if (!String.join("", cells).isEmpty() && !cells.get(0).startsWith("#")) {
+          if (!String.join("", cells).isEmpty() && !REMARK.matcher(cells.get(0)).lookingAt()) {
             rows.add(new Row(line, List.copyOf(cells)));
           }
           cells.clear();

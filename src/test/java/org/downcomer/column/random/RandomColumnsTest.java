@@ -78,4 +78,20 @@ class RandomColumnsTest {
         .hasSizeGreaterThan(15)
         .allMatch(trial -> trial.remedies() > 0 && trial.broken() == 0);
   }
+
+  /**
+   * An oil whose estimates all fail; a small boilup under hydrogen; a second liquid on the cold
+   * stages; and a fraction's far root near the critical point.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "PUMPAROUNDS, 800562",
+    "HYDROGEN_STABILIZER, 902043",
+    "HYDROGEN_STABILIZER, 400045",
+    "NEAR_CRITICAL, 139"
+  })
+  void soDoThoseThatNeedTheLastRoutes(Family family, long seed) {
+    Trial trial = Trial.of(family, seed);
+    assertThat(trial.converged() && !trial.wrong()).isTrue();
+  }
 }
