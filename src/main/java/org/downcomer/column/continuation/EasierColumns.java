@@ -126,8 +126,10 @@ public final class EasierColumns {
     double scale =
         Math.max(available, SMALL_DRAW * Vectors.sum(layout.feed))
             / (shares + bottoms + random.nextDouble(0.3, 2));
+    // Without a reboiler there is only the feed's vapor to draw from.
+    double drawn = layout.hasReboiler() ? scale : scale * random.nextDouble(0.3, 1);
     for (Spec draw : free) {
-      specs.add(draw.withValue(scale * draw.value()));
+      specs.add(draw.withValue(drawn * draw.value()));
     }
     if (layout.hasCondenser()) {
       specs.add(

@@ -135,19 +135,26 @@ public final class Homotopy {
     TreeMap<Double, State> byMiss = new TreeMap<>();
     anchors.forEach(anchor -> byMiss.put(descent.squares(anchor), anchor.copy()));
     int coldFailures = 0;
+    List<State> starts = new ArrayList<>(anchors);
+    List<State> descended = new ArrayList<>();
     for (int sample = 1; sample <= MOST_SAMPLES && !problem.log.isSpent(); sample++) {
       List<Spec> flows = EasierColumns.randomFlowSpecs(layout, random);
-      boolean cold = coldFailures < COLD_FAILURES || anchors.isEmpty();
+      boolean cold = coldFailures < COLD_FAILURES || starts.isEmpty();
       Optional<State> solved =
           cold
               ? solveVariant(layout.column, flows, false, Method.FLOW_SPECS).map(Variant::state)
-              : Optional.of(toward(flows, random));
+              : Optional.of(toward(flows, starts, random));
       coldFailures += solved.isEmpty() ? 1 : 0;
-      solved.ifPresent(state -> byMiss.put(descent.squares(state), state));
+      solved.filter(state -> cold).ifPresent(state -> starts.add(state.copy()));
+      solved
+          .filter(state -> descended.stream().noneMatch(state::isLike))
+          .ifPresent(state -> byMiss.put(descent.squares(state), state));
       if (sample % SAMPLES_PER_DESCENT == 0 && !byMiss.isEmpty()) {
         State state = byMiss.pollFirstEntry().getValue();
+        descended.add(state.copy());
         anchors.add(state.copy());
-        if (attempts.record(Method.SPEC_CONTINUATION, descent.descend(state))) {
+        if (attempts.record(
+            Method.SPEC_CONTINUATION, descent.descend(state) && !problem.hasBoilingReturn(state))) {
           return Optional.of(state);
         }
       }
@@ -159,14 +166,16 @@ public final class Homotopy {
    * Where estimates fail, as on a wide-boiling oil, a solved column is walked as far toward the
    * flows as it goes.
    */
-  private State toward(List<Spec> flows, SplittableRandom random) {
-    State state = anchors.get(random.nextInt(anchors.size())).copy();
+  private State toward(List<Spec> flows, List<State> starts, SplittableRandom random) {
+    State state = starts.get(random.nextInt(starts.size())).copy();
     int limit = problem.log.narrow(STEPS_TO_A_SAMPLE);
     boolean arrived =
         continuation.walk(
             state, problem.conditions, problem.conditions, SpecEquations.all(flows, layout));
     problem.log.restore(limit);
-    attempts.record(Method.FLOW_SPECS, arrived);
+    if (attempts.record(Method.FLOW_SPECS, arrived)) {
+      starts.add(state.copy());
+    }
     return state;
   }
 

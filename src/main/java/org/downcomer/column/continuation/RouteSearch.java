@@ -67,12 +67,21 @@ public final class RouteSearch {
 
   /** Returns whether a route arrived. The equations were then last evaluated at the solution. */
   public boolean run(@Nullable State start) {
+    State boiling = null;
     for (Route route : context.routes()) {
       if (!context.log().isSpent() && follow(route, start)) {
-        return true;
+        if (!problem.hasBoilingReturn(state)) {
+          return true;
+        }
+        // The specs may have another solution, whose pumparound is a heavier liquid.
+        boiling = boiling == null ? state.copy() : boiling;
       }
     }
-    return false;
+    if (boiling != null) {
+      state = boiling;
+      problem.evaluate(state, problem.conditions);
+    }
+    return boiling != null;
   }
 
   public ColumnProblem problem() {

@@ -6,6 +6,7 @@ import org.downcomer.column.Column;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.column.equations.ComponentBalances;
 import org.downcomer.column.equations.Conditions;
+import org.downcomer.column.equations.Link;
 import org.downcomer.column.equations.LiquidSearch;
 import org.downcomer.column.equations.MeshEquations;
 import org.downcomer.column.equations.RootAdjustment;
@@ -18,6 +19,8 @@ import org.downcomer.column.newton.Linearization;
 import org.downcomer.column.newton.Newton;
 import org.downcomer.column.newton.StepControl;
 import org.downcomer.column.newton.Stepping;
+import org.downcomer.flash.Flash;
+import org.downcomer.fluid.CalculationException;
 
 /**
  * A column with its feeds flashed, posed as equations, and the workspaces that solve them. They are
@@ -126,5 +129,29 @@ public final class ColumnProblem {
       duties.add(free ? equations.energy.deficit(j) : layout.column.heaterDuty(j + 1));
     }
     return duties;
+  }
+
+  /**
+   * Whether a stream that the equations take for a liquid at a given temperature would boil there.
+   */
+  public boolean hasBoilingReturn(State state) {
+    try {
+      for (Link link : layout.network.links) {
+        if (link.liquidTemperature().isPresent()
+            && Flash.of(layout.fluid)
+                    .tp(
+                        link.liquidTemperature().getAsDouble(),
+                        conditions.pressure[link.target()],
+                        state.source(link.source()))
+                    .vaporFraction()
+                > 0) {
+          return true;
+        }
+      }
+      return false;
+    } catch (CalculationException noSplitFound) {
+      // The final check meets the same fault, and reports it.
+      return false;
+    }
   }
 }

@@ -80,12 +80,14 @@ class RandomColumnsTest {
   }
 
   /**
-   * An oil whose estimates all fail; a small boilup under hydrogen; a second liquid on the cold
-   * stages; and a fraction's far root near the critical point.
+   * An oil whose estimates all fail; one with a second solution whose pumparound would boil; a
+   * small boilup under hydrogen; a second liquid on the cold stages; and a fraction's far root near
+   * the critical point.
    */
   @ParameterizedTest
   @CsvSource({
     "PUMPAROUNDS, 800562",
+    "PUMPAROUNDS, 1000176",
     "HYDROGEN_STABILIZER, 902043",
     "HYDROGEN_STABILIZER, 400045",
     "NEAR_CRITICAL, 139"
