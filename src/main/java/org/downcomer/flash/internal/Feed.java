@@ -64,6 +64,15 @@ public final class Feed {
     return sum / whole;
   }
 
+  /** The share of the moles that are above their own critical temperatures. */
+  double gasShare(double temperature, double[] x) {
+    double gas = 0;
+    for (int i = 0; i < size; i++) {
+      gas += component(i).criticalTemperature() < temperature ? x[i] : 0;
+    }
+    return gas;
+  }
+
   /** Kay's estimate: the mean by mole, in K. */
   double kayCriticalTemperature(double[] x) {
     double sum = 0;

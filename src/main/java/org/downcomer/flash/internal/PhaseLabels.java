@@ -58,12 +58,7 @@ final class PhaseLabels {
             .orElse(true);
   }
 
-  /** Whether more than half of the moles are above their own critical temperatures. */
   private static boolean isMostlyGas(Feed feed, double temperature, double[] x) {
-    double gas = 0;
-    for (int i = 0; i < feed.size; i++) {
-      gas += feed.component(i).criticalTemperature() < temperature ? x[i] : 0;
-    }
-    return gas > 0.5;
+    return feed.gasShare(temperature, x) > 0.5;
   }
 }

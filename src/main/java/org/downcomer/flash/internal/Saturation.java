@@ -96,11 +96,8 @@ public final class Saturation {
     if (given == Given.TEMPERATURE) {
       return value < 0.9 * feed.leastCriticalTemperature();
     }
-    double gas = 0;
-    for (int i = 0; i < feed.size; i++) {
-      gas += feed.component(i).criticalTemperature() < temperature ? feed.z[i] : 0;
-    }
-    return value < 0.8 * feed.meanCriticalPressure() && gas <= 0.9 * fraction;
+    return value < 0.8 * feed.meanCriticalPressure()
+        && feed.gasShare(temperature, feed.z) <= 0.9 * fraction;
   }
 
   /**
