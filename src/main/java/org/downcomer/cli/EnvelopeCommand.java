@@ -11,6 +11,7 @@ import org.downcomer.diagram.Envelope;
 import org.downcomer.diagram.EnvelopeLine;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.internal.Water;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.mixture.Mixture;
 import org.downcomer.numerics.Require;
@@ -82,7 +83,7 @@ final class EnvelopeCommand extends CaseCommand {
   private static Optional<Envelope> dryEnvelope(Fluid fluid, double[] z, Envelope wet) {
     double[] dry = z.clone();
     for (int i = 0; i < z.length; i++) {
-      dry[i] = fluid.components().get(i).name().equals("water") ? 0 : z[i];
+      dry[i] = Water.is(fluid.components().get(i)) ? 0 : z[i];
     }
     boolean cutShort =
         wet.boundary().end() != EnvelopeLine.End.CLOSED && wet.criticalPoints().isEmpty();

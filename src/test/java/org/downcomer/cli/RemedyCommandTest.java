@@ -236,5 +236,8 @@ class RemedyCommandTest {
     assertThat(wet.at("/dry_basis/cricondenbar/pressure_Pa").asDouble())
         .isCloseTo(dry.at("/cricondenbar/pressure_Pa").asDouble(), within(100.0));
     assertThat(dry.has("dry_basis")).isFalse();
+    Path byFormula = write(text.formatted(0.9, 0.1).replace("water", "H2O"));
+    assertThat(Cli.run("envelope", byFormula, "--format", "json").json().get("dry_basis"))
+        .isEqualTo(wet.get("dry_basis"));
   }
 }

@@ -12,6 +12,7 @@ import org.downcomer.column.Condenser;
 import org.downcomer.column.Reboiler;
 import org.downcomer.column.Spec;
 import org.downcomer.fluid.activity.ActivityModel;
+import org.downcomer.fluid.internal.Water;
 
 /** What an engineer should know of a converged column before trusting it. */
 public final class ColumnWarnings {
@@ -111,8 +112,7 @@ public final class ColumnWarnings {
 
   private static boolean isWater(ColumnResult.Liquid heavy, Column column) {
     for (int i = 0; i < column.fluid().size(); i++) {
-      if (heavy.x().get(i) > 0.95
-          && column.fluid().components().get(i).formula().orElse("").equals("H2O")) {
+      if (heavy.x().get(i) > 0.95 && Water.is(column.fluid().components().get(i))) {
         return true;
       }
     }

@@ -14,6 +14,7 @@ import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.Root;
 import org.downcomer.fluid.internal.Solid;
+import org.downcomer.fluid.internal.Water;
 import org.downcomer.fluid.internal.Wilson;
 
 /** What makes a converged column one that nobody could build. */
@@ -158,7 +159,7 @@ public final class Plausibility {
         }
       }
       if (!frozen.isEmpty()) {
-        String name = component.formula().orElse("").equals("H2O") ? "ice" : "solid " + component;
+        String name = Water.is(component) ? "ice" : "solid " + component;
         warnings.add(
             name
                 + " would form on "

@@ -13,6 +13,7 @@ import org.downcomer.column.SideDraw;
 import org.downcomer.column.Spec;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.problem.ColumnLayout;
+import org.downcomer.fluid.internal.Water;
 import org.downcomer.numerics.Vectors;
 
 /** Makes the easier columns from which a continuation starts. */
@@ -63,8 +64,7 @@ public final class EasierColumns {
    */
   static Optional<Column> wetter(ColumnLayout layout) {
     int water = 0;
-    while (water < layout.components
-        && !layout.fluid.components().get(water).formula().orElse("").equals("H2O")) {
+    while (water < layout.components && !Water.is(layout.fluid.components().get(water))) {
       water++;
     }
     double share = water < layout.components ? layout.feed[water] / Vectors.sum(layout.feed) : 1;
