@@ -77,6 +77,21 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- Lays out the drawing of a flowsheet, and is loaded for nothing else. -->
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.12.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- The layout library needs it, and does not say so. -->
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>2.36.0</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -208,6 +223,15 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>org.eclipse.*:*</artifact>
+                  <includes>
+                    <include>**/*.class</include>
+                    <include>**/*.properties</include>
+                    <include>META-INF/services/**</include>
+                    <include>about.html</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>org.webjars.npm:echarts</artifact>
                   <includes>
                     <include>**/dist/echarts.min.js</include>
@@ -217,6 +241,7 @@
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.downcomer.cli.Main</mainClass>
                   <manifestEntries>

@@ -10,6 +10,11 @@ module org.downcomer {
   requires static com.fasterxml.jackson.dataformat.csv;
   requires static com.fasterxml.jackson.dataformat.yaml;
   requires static info.picocli;
+  requires static org.eclipse.elk.alg.layered;
+  requires static org.eclipse.elk.core;
+  requires static org.eclipse.elk.graph;
+  requires static org.eclipse.emf.common;
+  requires static org.eclipse.emf.ecore;
   requires static org.yaml.snakeyaml;
 
   exports org.downcomer.column;

@@ -45,6 +45,7 @@ class ArchitectureTest {
       Map.of(
           "column",
               List.of(
+                  "rules",
                   "feed",
                   "check",
                   "equations",
@@ -58,7 +59,15 @@ class ArchitectureTest {
               List.of("yaml", "csv", "field", "fluid", "file", "column", "mixture", "study", "fit"),
           "report",
               List.of(
-                  "document", "format", "fluid", "mixture", "binary", "column", "study", "fit"));
+                  "document",
+                  "format",
+                  "fluid",
+                  "mixture",
+                  "binary",
+                  "column",
+                  "flowsheet",
+                  "study",
+                  "fit"));
 
   private static final int MOST_FILES = 30;
 
@@ -135,10 +144,14 @@ class ArchitectureTest {
         .resideInAPackage("org.downcomer.column")
         .and()
         .haveNameNotMatching(
-            ".*\\.(ColumnSolver|ProfileFit|ResultAssembly|Outlets|Results|Sensitivity)(\\$.*)?")
+            ".*\\.(ColumnSolver|FlowsheetAssembly|LoopAssembly|ProfileFit|ResultAssembly|Outlets|Results|Sensitivity)(\\$.*)?")
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("org.downcomer.column.*")
+        .resideInAnyPackage(
+            ROOMS.get("column").stream()
+                .skip(1)
+                .map(room -> "org.downcomer.column." + room)
+                .toArray(String[]::new))
         .check(CLASSES);
   }
 

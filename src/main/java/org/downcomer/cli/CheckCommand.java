@@ -2,8 +2,8 @@ package org.downcomer.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.downcomer.input.column.ColumnCase;
 import org.downcomer.input.column.DesignCase;
+import org.downcomer.input.column.RunCase;
 import org.downcomer.input.column.SolverReader;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
@@ -95,8 +95,8 @@ final class CheckCommand implements Command {
     if (in.file().has("study")) {
       StudyCase.read(in);
     }
-    if (in.file().has("column")) {
-      ColumnCase.read(in);
+    if (RunCase.isIn(in.file())) {
+      RunCase.read(in);
     } else {
       SolverReader.read(in.section("solver"));
     }

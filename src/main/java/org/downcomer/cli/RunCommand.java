@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnSolver;
+import org.downcomer.column.FlowsheetResult;
 import org.downcomer.column.Sensitivity;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.input.column.ColumnCase;
+import org.downcomer.input.column.FlowsheetCase;
+import org.downcomer.input.column.RunCase;
 import org.downcomer.input.column.SavedResult;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.report.column.Advice;
 import org.downcomer.report.column.ColumnOutcome;
 import org.downcomer.report.column.ModelTrust;
 import org.downcomer.report.document.Outcome;
+import org.downcomer.report.flowsheet.FlowsheetOutcome;
 import org.jspecify.annotations.Nullable;
 
 /** Solves columns. */
@@ -36,7 +40,7 @@ final class RunCommand extends CaseCommand {
   @Override
   public Usage usage() {
     return usage(
-        "Solve a column.",
+        "Solve a column, or linked columns.",
         List.of(START, SENSITIVITIES, REMEDY, ALL_SOLUTIONS),
         "run case.yaml",
         "run case.yaml --units field --report case.html",
@@ -62,7 +66,35 @@ final class RunCommand extends CaseCommand {
 
   @Override
   Outcome solve(CaseReader in, Call call) throws IOException {
-    ColumnCase given = ColumnCase.read(in);
+    RunCase given = RunCase.read(in);
+    return given instanceof FlowsheetCase linked
+        ? solve(linked, in, call)
+        : solve((ColumnCase) given, in, call);
+  }
+
+  private Outcome solve(FlowsheetCase given, CaseReader in, Call call) throws IOException {
+    if (call.has(ALL_SOLUTIONS)) {
+      throw new IllegalArgumentException(
+          "--all-solutions takes a single column, and this case has linked units; leave it out");
+    }
+    long began = System.nanoTime();
+    SolverOptions options =
+        start == null
+            ? given.options()
+            : given.options().withStart(start.profile(given.fluid(), given.flowsheet().units()));
+    FlowsheetResult result = ColumnSolver.solve(given.flowsheet(), options);
+    List<FlowsheetResult.Slopes> sensitivities =
+        call.has(SENSITIVITIES) && result.converged() ? result.sensitivities() : List.of();
+    List<Advice> remedies =
+        result.converged() ? List.of() : Advice.of(in, given, result, call.units(in.units()));
+    if (call.has(REMEDY)) {
+      writeRemedy(call, remedies, result.converged());
+    }
+    return new FlowsheetOutcome(
+        given, result, (System.nanoTime() - began) / 1e9, sensitivities, remedies);
+  }
+
+  private Outcome solve(ColumnCase given, CaseReader in, Call call) throws IOException {
     long began = System.nanoTime();
     SolverOptions options = given.options();
     if (start != null) {

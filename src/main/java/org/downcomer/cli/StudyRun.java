@@ -9,12 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.downcomer.fluid.CalculationException;
+import org.downcomer.input.column.ColumnCase;
+import org.downcomer.input.column.FlowsheetCase;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.study.StudyCase;
 import org.downcomer.input.yaml.InvalidCaseException;
 import org.downcomer.report.column.ColumnOutcome;
+import org.downcomer.report.document.Outcome;
 import org.downcomer.report.document.Report;
 import org.downcomer.report.document.Result;
+import org.downcomer.report.flowsheet.FlowsheetOutcome;
 import org.downcomer.report.study.RowFormat;
 import org.downcomer.report.study.StudyPage;
 import org.downcomer.report.study.StudyRow;
@@ -131,12 +135,19 @@ final class StudyRun {
   private Result result(Trial<StudyCase.Point> trial) {
     if (trial.error().isEmpty()) {
       StudyCase.Point point = trial.given().orElseThrow();
-      ColumnOutcome outcome =
-          new ColumnOutcome(
-              point.given().fluid(),
-              trial.result().orElseThrow(),
-              trial.seconds(),
-              point.given().feedNames());
+      Outcome outcome =
+          point.given() instanceof FlowsheetCase linked
+              ? new FlowsheetOutcome(
+                  linked,
+                  trial.flowsheetResult().orElseThrow(),
+                  trial.seconds(),
+                  List.of(),
+                  List.of())
+              : new ColumnOutcome(
+                  point.given().fluid(),
+                  trial.result().orElseThrow(),
+                  trial.seconds(),
+                  ((ColumnCase) point.given()).feedNames());
       return Result.of(point.in(), units, outcome);
     }
     RuntimeException error = trial.error().get();

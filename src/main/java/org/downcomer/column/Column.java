@@ -3,7 +3,9 @@ package org.downcomer.column;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.downcomer.column.InvalidColumnException.Fault;
+import org.downcomer.column.rules.ColumnRules;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.numerics.Require;
 
@@ -29,6 +31,8 @@ public final class Column {
   private final Reboiler reboiler;
   private final double subcooling;
   private final double[] pressures;
+  private final OptionalDouble subcooledTo;
+  private final boolean part;
   private final double[] duties;
   private final double[] efficiencies;
   private final List<Feed> feeds;
@@ -41,6 +45,8 @@ public final class Column {
     condenser = builder.condenser;
     reboiler = builder.reboiler;
     subcooling = builder.subcooling;
+    subcooledTo = builder.subcooledTo;
+    part = builder.part;
     pressures = builder.pressures.clone();
     duties = builder.duties.clone();
     efficiencies = builder.efficiencies.clone();
@@ -58,6 +64,33 @@ public final class Column {
   /** A builder that holds this column, to make one like it. */
   public Builder toBuilder() {
     return new Builder(this);
+  }
+
+  /**
+   * A builder with this column's fluid, condenser and reboiler on another number of stages, and
+   * nothing else.
+   */
+  public Builder toShell(int stages) {
+    Builder shell = new Builder(fluid, stages);
+    shell.takeShell(this);
+    return shell;
+  }
+
+  /** Whether the column can only be solved within a {@link Flowsheet}. */
+  public boolean isPart() {
+    return part;
+  }
+
+  /** The names of its products, in the order of {@link ColumnResult#products}. */
+  public List<String> products() {
+    List<String> names = new ArrayList<>(List.of(DISTILLATE, BOTTOMS));
+    if (condenser == Condenser.MIXED) {
+      names.add(VAPOR_DISTILLATE);
+    }
+    for (SideDraw draw : sideDraws) {
+      names.add(draw.name());
+    }
+    return List.copyOf(names);
   }
 
   /** The components and their model. */
@@ -83,6 +116,13 @@ public final class Column {
   /** How far a total condenser cools its liquid below the bubble point, in K. */
   public double subcooling() {
     return subcooling;
+  }
+
+  /**
+   * The temperature in K to which a total condenser cools its liquid, if that is stated instead.
+   */
+  public OptionalDouble subcooledTo() {
+    return subcooledTo;
   }
 
   /** In Pa. */
@@ -135,6 +175,8 @@ public final class Column {
     private Condenser condenser = Condenser.TOTAL;
     private Reboiler reboiler = Reboiler.PARTIAL;
     private double subcooling;
+    private OptionalDouble subcooledTo = OptionalDouble.empty();
+    private boolean part;
 
     private Builder(Fluid fluid, int stages) {
       if (stages < 1 || stages > MAX_STAGES) {
@@ -162,9 +204,24 @@ public final class Column {
       sideDraws.addAll(column.sideDraws);
       pumparounds.addAll(column.pumparounds);
       specs.addAll(column.specs);
+      takeShell(column);
+    }
+
+    private void takeShell(Column column) {
       condenser = column.condenser;
       reboiler = column.reboiler;
       subcooling = column.subcooling;
+      subcooledTo = column.subcooledTo;
+      part = column.part;
+    }
+
+    /**
+     * Says whether the column is part of a {@link Flowsheet}. It may then have feeds from other
+     * units and makeups, and its specs are counted with those of the others.
+     */
+    public Builder part(boolean isPart) {
+      part = isPart;
+      return this;
     }
 
     /** Sets what stage 1 is. */
@@ -182,6 +239,14 @@ public final class Column {
     /** Cools a total condenser's reflux and distillate this many K below their bubble point. */
     public Builder subcooling(double kelvin) {
       subcooling = Require.nonNegative("the subcooling", kelvin);
+      subcooledTo = OptionalDouble.empty();
+      return this;
+    }
+
+    /** Cools them to a temperature in K instead, which must lie below their bubble point. */
+    public Builder subcooledTo(double temperature) {
+      subcooledTo = OptionalDouble.of(Require.positive("a temperature", temperature));
+      subcooling = 0;
       return this;
     }
 

@@ -2,6 +2,7 @@ package org.downcomer.column;
 
 import java.util.List;
 import java.util.Optional;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.fluid.PhaseKind;
 
 /**
@@ -183,6 +184,9 @@ public sealed interface ColumnResult permits Results.Whole {
 
     /** Its mole fractions. */
     Composition composition();
+
+    /** In J/mol, from zero for each ideal gas at 298.15 K. */
+    double enthalpy();
   }
 
   /** A pumparound as it runs. */
@@ -236,7 +240,9 @@ public sealed interface ColumnResult permits Results.Whole {
     /** Further solves that look for the reason why there is no solution. */
     DIAGNOSIS,
     /** A column with other feeds, walked to its own. */
-    FEED_CONTINUATION
+    FEED_CONTINUATION,
+    /** Linked units started up in implicit steps of time, on their flow specs. */
+    TIME_STEPS
   }
 
   /** One use of an artificial state: a lower pressure for a vapor, a heavier liquid. */
@@ -274,6 +280,9 @@ public sealed interface ColumnResult permits Results.Whole {
     COLUMN_ENERGY_BALANCE,
     EQUILIBRIUM,
     SUMMATION,
-    SPEC
+    SPEC,
+    LINK,
+    FLOWSHEET_COMPONENT_BALANCE,
+    FLOWSHEET_ENERGY_BALANCE
   }
 }

@@ -5,14 +5,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.column.continuation.Route;
+import org.downcomer.column.continuation.SearchContext;
 import org.downcomer.column.equations.LiquidSearch;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.solver.Solution;
 import org.downcomer.column.solver.Strategy;
 
-/** Solves columns. It keeps no state, so any number of threads may use it at once. */
+/**
+ * Solves columns and flowsheets. It keeps no state, so any number of threads may use it at once.
+ */
 public final class ColumnSolver {
+  private static final int MOST_STEPS = 100_000;
+
   private ColumnSolver() {}
 
   /** Solves from a cold start with the default options. */
@@ -22,9 +27,16 @@ public final class ColumnSolver {
 
   /** Solves with the given options. A column that has no solution gives a failed result. */
   public static ColumnResult solve(Column column, SolverOptions options) {
+    if (column.isPart()) {
+      // This names what it lacks to stand alone.
+      return solve(column.toBuilder().part(false).build(), options);
+    }
     ColumnLayout layout = new ColumnLayout(column);
     Optional<Profile> profile = options.start();
-    State start = profile.isPresent() ? ProfileFit.state(profile.get(), layout) : null;
+    State start =
+        profile.isPresent() && !profile.get().rows().isEmpty()
+            ? ProfileFit.state(profile.get(), layout)
+            : null;
     List<Route> routes = Route.allowedBy(options);
     Solution solution = Strategy.solve(layout, options, routes, start);
     ResultAssembly assembly = new ResultAssembly(column, solution);
@@ -46,6 +58,19 @@ public final class ColumnSolver {
     return new ResultAssembly(column, solution).result(options.tolerance());
   }
 
+  /** Solves linked units from a cold start with the default options. */
+  public static FlowsheetResult solve(Flowsheet flowsheet) {
+    return solve(flowsheet, SolverOptions.defaults());
+  }
+
+  /**
+   * Solves linked units. Those that a recycle joins are one Newton system, and the others follow in
+   * order. The iteration limit is for all together.
+   */
+  public static FlowsheetResult solve(Flowsheet flowsheet, SolverOptions options) {
+    return FlowsheetAssembly.solve(flowsheet, options);
+  }
+
   /**
    * The other columns that meet a converged one's specs. Each spec in turn is left free, and the
    * columns that meet the others are followed round their folds. A solution that no such curve
@@ -54,14 +79,25 @@ public final class ColumnSolver {
    * @return checked results, by rising reflux; none for a failed column
    */
   public static List<ColumnResult> otherSolutions(ColumnResult solved, SolverOptions options) {
+    return otherSolutions(solved, contextFor(solved, options.withMaxIterations(MOST_STEPS)));
+  }
+
+  /** For a search that goes on from a result. */
+  static SearchContext contextFor(ColumnResult solved, SolverOptions options) {
+    return SearchContext.of(
+        ((Results.Whole) solved).solution().layout().network, options, List.of());
+  }
+
+  static List<ColumnResult> otherSolutions(ColumnResult solved, SearchContext context) {
     Solution first = ((Results.Whole) solved).solution();
     State state = first.state();
     List<ColumnResult> others = new ArrayList<>();
     for (Solution other :
         state == null || !solved.converged()
             ? List.<Solution>of()
-            : Strategy.otherSolutions(first, state, options)) {
-      ColumnResult result = new ResultAssembly(solved.column(), other).result(options.tolerance());
+            : Strategy.otherSolutions(first, state, context)) {
+      ColumnResult result =
+          new ResultAssembly(solved.column(), other).result(context.options().tolerance());
       if (result.converged()) {
         others.add(result);
       }

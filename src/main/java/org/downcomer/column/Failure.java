@@ -41,7 +41,15 @@ public final class Failure {
      * A purity lies across the distillation boundary of an azeotrope. The figure is the best
      * reachable.
      */
-    DISTILLATION_BOUNDARY
+    DISTILLATION_BOUNDARY,
+    /** A component gathers in a loop until it spoils a purity. Any figure is the best reachable. */
+    NO_WAY_OUT,
+    /** A loop fails, and no feed brings one of its components. */
+    NO_WAY_IN,
+    /** A decanter's contents do not form two liquids. */
+    ONE_LIQUID,
+    /** A condenser is to subcool to a temperature above its bubble point, which is the figure. */
+    CONDENSER_TOO_WARM
   }
 
   /** Writes a figure with its unit. */
@@ -59,18 +67,37 @@ public final class Failure {
   private final OptionalInt stage;
   private final Optional<Composition> composition;
   private final Function<Units, String> words;
+  private final Optional<String> unit;
 
   Failure(
       Cause cause,
       OptionalDouble figure,
       OptionalInt stage,
       Optional<Composition> composition,
-      Function<Units, String> words) {
+      Function<Units, String> words,
+      Optional<String> unit) {
+    this.unit = unit;
     this.composition = composition;
     this.cause = cause;
     this.figure = figure;
     this.stage = stage;
     this.words = words;
+  }
+
+  /** The same failure, as that of a flowsheet in one of its units. */
+  Failure in(String name) {
+    return new Failure(
+        cause,
+        figure,
+        stage,
+        composition,
+        units -> name + ": " + words.apply(units),
+        Optional.of(name));
+  }
+
+  /** The unit of a flowsheet that is at fault, if there is one. */
+  public Optional<String> unit() {
+    return unit;
   }
 
   /** The kind of failure. */

@@ -1,48 +1,218 @@
 package org.downcomer.column;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.downcomer.flash.Flash;
+import org.downcomer.flash.FlashResult;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.PhaseKind;
 import org.downcomer.numerics.Require;
 import org.downcomer.numerics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable stream into a column. Flows are by component, in the fluid's order. */
 public final class Feed {
+  /** A product of a unit in a {@link Flowsheet}. */
+  public record Source(String unit, String product) {
+    @Override
+    public String toString() {
+      return unit + "." + product;
+    }
+  }
+
+  /** What fixes the enthalpy. */
+  private record Condition(
+      OptionalDouble temperature,
+      OptionalDouble vaporFraction,
+      OptionalDouble enthalpy,
+      double duty) {}
+
+  /** Where the flow comes from. */
+  private record Supply(@Nullable Source source, double share, boolean free) {}
+
+  private static final OptionalDouble NONE = OptionalDouble.empty();
+  private static final Supply GIVEN = new Supply(null, 1, false);
+
+  /** In mol/s. */
+  static final double NO_FLOW = 1e-140;
+
   private final int stage;
   private final double[] flows;
-  private final OptionalDouble temperature;
-  private final OptionalDouble vaporFraction;
+  private final Condition condition;
   private final OptionalDouble pressure;
   private final boolean aboveStage;
+  private final Supply supply;
 
   private Feed(
       int stage,
       double[] flows,
-      OptionalDouble temperature,
-      OptionalDouble vaporFraction,
+      Condition condition,
       OptionalDouble pressure,
-      boolean aboveStage) {
+      boolean aboveStage,
+      Supply supply) {
     this.stage = stage;
     this.flows = flows.clone();
-    this.temperature = temperature;
-    this.vaporFraction = vaporFraction;
+    this.condition = condition;
     this.pressure = pressure;
     this.aboveStage = aboveStage;
+    this.supply = supply;
     for (double flow : this.flows) {
       Require.nonNegative("each flow of a feed", flow);
     }
-    Require.positive("the flow of a feed", Vectors.sum(this.flows));
+    if (supply.source == null) {
+      Require.positive("the flow of a feed", Vectors.sum(this.flows));
+    }
   }
 
   /** A feed of flows in mol/s at a temperature in K. */
   public static Feed atTemperature(int stage, double[] flows, double temperature) {
-    OptionalDouble given = OptionalDouble.of(Require.positive("a temperature", temperature));
-    return new Feed(stage, flows, given, OptionalDouble.empty(), OptionalDouble.empty(), false);
+    return new Feed(stage, flows, ofTemperature(temperature), NONE, false, GIVEN);
   }
 
   /** A feed of flows in mol/s at a molar vapor fraction: 0 at its bubble point, 1 at its dew. */
   public static Feed atVaporFraction(int stage, double[] flows, double vaporFraction) {
-    OptionalDouble given = OptionalDouble.of(Require.fraction("a vapor fraction", vaporFraction));
-    return new Feed(stage, flows, OptionalDouble.empty(), given, OptionalDouble.empty(), false);
+    return new Feed(stage, flows, ofVaporFraction(vaporFraction), NONE, false, GIVEN);
+  }
+
+  private static Condition ofTemperature(double temperature) {
+    return new Condition(
+        OptionalDouble.of(Require.positive("a temperature", temperature)), NONE, NONE, 0);
+  }
+
+  private static Condition ofVaporFraction(double fraction) {
+    return new Condition(
+        NONE, OptionalDouble.of(Require.fraction("a vapor fraction", fraction)), NONE, 0);
+  }
+
+  /** A product of an earlier solve, as it left. It enters with the enthalpy that it had there. */
+  public static Feed of(int stage, ColumnResult.Product product) {
+    return of(stage, product, product.flow());
+  }
+
+  private static Feed of(int stage, ColumnResult.Product product, double flow) {
+    double[] flows = new double[product.composition().toArray().length];
+    Vectors.addScaled(flows, flow, product.composition().toArray());
+    return known(
+            stage,
+            flows,
+            product.temperature(),
+            product.phase() == PhaseKind.VAPOR ? 1 : 0,
+            product.enthalpy())
+        .withPressure(product.pressure());
+  }
+
+  /** A stream whose state needs no flash. */
+  private static Feed known(
+      int stage, double[] flows, double temperature, double vaporFraction, double enthalpy) {
+    Condition all =
+        new Condition(
+            OptionalDouble.of(temperature),
+            OptionalDouble.of(vaporFraction),
+            OptionalDouble.of(enthalpy),
+            0);
+    return new Feed(stage, flows, all, NONE, false, GIVEN);
+  }
+
+  /**
+   * All of a product of a unit in the same {@link Flowsheet}, with the enthalpy that it has there.
+   */
+  public static Feed from(int stage, String unit, String product) {
+    return new Feed(
+        stage,
+        new double[0],
+        new Condition(NONE, NONE, NONE, 0),
+        NONE,
+        false,
+        new Supply(new Source(unit, product), 1, false));
+  }
+
+  /** A copy of a feed {@link #from} a unit that takes only this share, above 0 and at most 1. */
+  public Feed withShare(double share) {
+    Require.fraction("a share", Require.positive("a share", share));
+    return linked(condition, share);
+  }
+
+  /** A copy of a feed {@link #from} a unit that takes another of its products. */
+  public Feed withProduct(String product) {
+    return new Feed(
+        stage,
+        flows,
+        condition,
+        pressure,
+        aboveStage,
+        new Supply(new Source(origin().unit(), product), supply.share, false));
+  }
+
+  /**
+   * A copy of a feed {@link #from} a unit that passes an exchanger, and leaves it at this many K.
+   */
+  public Feed withTemperature(double temperature) {
+    return linked(ofTemperature(temperature), supply.share);
+  }
+
+  /** The same for an exchanger that it leaves at a molar vapor fraction. */
+  public Feed withVaporFraction(double vaporFraction) {
+    return linked(ofVaporFraction(vaporFraction), supply.share);
+  }
+
+  /** The same for an exchanger that adds this many W; a cooler's duty is negative. */
+  public Feed withDuty(double duty) {
+    return linked(new Condition(NONE, NONE, NONE, Require.finite("a duty", duty)), supply.share);
+  }
+
+  private Feed linked(Condition outlet, double share) {
+    return new Feed(stage, flows, outlet, pressure, aboveStage, new Supply(origin(), share, false));
+  }
+
+  private Source origin() {
+    if (supply.source == null) {
+      throw new IllegalStateException("this feed does not come from another unit");
+    }
+    return supply.source;
+  }
+
+  /** A copy of a feed of given flow, with so many times that flow. */
+  public Feed times(double factor) {
+    double[] scaled = new double[flows.length];
+    Vectors.addScaled(scaled, Require.positive("a factor", factor), flows);
+    return new Feed(stage, scaled, condition, pressure, aboveStage, supply);
+  }
+
+  /**
+   * A copy that is a makeup: its flows give only its composition, and the {@link Flowsheet} takes
+   * one more spec.
+   */
+  public Feed withFreeFlow() {
+    if (supply.source != null) {
+      throw new IllegalStateException("a feed from another unit has that unit's flow");
+    }
+    return new Feed(stage, flows, condition, pressure, aboveStage, new Supply(null, 1, true));
+  }
+
+  /** This feed from a unit once its source is known, for a stage at a pressure in Pa. */
+  Feed taking(ColumnResult.Product product, Fluid fluid, double stagePressure) {
+
+    // A heavy-liquid draw may be empty, and a feed cannot be.
+    double flow = Math.max(NO_FLOW, supply.share * product.flow());
+    Feed feed = of(stage, product, flow);
+    double[] taken = feed.flows;
+    if (condition.temperature.isPresent() || condition.vaporFraction.isPresent()) {
+      return withFlows(taken);
+    }
+
+    if (condition.duty != 0) {
+      double enthalpy = product.enthalpy() + condition.duty / flow;
+      FlashResult outlet = Flash.of(fluid).ph(stagePressure, enthalpy, taken);
+      feed =
+          known(stage, taken, outlet.temperature(), outlet.vaporFraction(), enthalpy)
+              .withPressure(stagePressure);
+    }
+    return aboveStage ? feed.aboveStage() : feed;
+  }
+
+  /** This makeup, or this feed through an exchanger, with the flows that were found for it. */
+  Feed withFlows(double[] found) {
+    return new Feed(stage, found, condition, pressure, aboveStage, GIVEN);
   }
 
   /**
@@ -66,18 +236,25 @@ public final class Feed {
 
   /** A copy whose state holds at this pressure in Pa. It enters with the enthalpy it has there. */
   public Feed atPressure(double feedPressure) {
+    if (condition.enthalpy.isPresent()) {
+      throw new IllegalStateException("a product keeps the pressure at which it left");
+    }
+    return withPressure(feedPressure);
+  }
+
+  private Feed withPressure(double feedPressure) {
     OptionalDouble given = OptionalDouble.of(Require.positive("a pressure", feedPressure));
-    return new Feed(stage, flows, temperature, vaporFraction, given, aboveStage);
+    return new Feed(stage, flows, condition, given, aboveStage, supply);
   }
 
   /** A copy that is flashed at the stage's pressure, and whose vapor goes one stage up. */
   public Feed aboveStage() {
-    return new Feed(stage, flows, temperature, vaporFraction, pressure, true);
+    return new Feed(stage, flows, condition, pressure, true, supply);
   }
 
   /** A copy that enters another stage. */
   public Feed onStage(int newStage) {
-    return new Feed(newStage, flows, temperature, vaporFraction, pressure, aboveStage);
+    return new Feed(newStage, flows, condition, pressure, aboveStage, supply);
   }
 
   /** Counted from 1 at the top. */
@@ -85,19 +262,19 @@ public final class Feed {
     return stage;
   }
 
-  /** In mol/s. */
+  /** In mol/s; none for a feed {@link #from} a unit. */
   public double[] flows() {
     return flows.clone();
   }
 
-  /** In K; empty if the vapor fraction is given. */
+  /** In K; empty if something else gives the state. */
   public OptionalDouble temperature() {
-    return temperature;
+    return condition.temperature;
   }
 
-  /** Empty if the temperature is given. */
+  /** Empty if something else gives the state. */
   public OptionalDouble vaporFraction() {
-    return vaporFraction;
+    return condition.vaporFraction;
   }
 
   /** In Pa; empty if the state holds at the stage's pressure. */
@@ -108,5 +285,38 @@ public final class Feed {
   /** Whether the feed's vapor goes to the stage above. */
   public boolean isAboveStage() {
     return aboveStage;
+  }
+
+  /**
+   * In J/mol, for a feed {@link #of} a product alone. That has a temperature and a vapor fraction
+   * too.
+   */
+  public OptionalDouble enthalpy() {
+    return condition.enthalpy;
+  }
+
+  /** Empty unless the feed comes {@link #from} a unit. */
+  public Optional<Source> source() {
+    return Optional.ofNullable(supply.source);
+  }
+
+  /** How much of its source the feed takes; 1 if it has none. */
+  public double share() {
+    return supply.share;
+  }
+
+  /** What {@link #withDuty} has set, in W; else 0. */
+  public double duty() {
+    return condition.duty;
+  }
+
+  /** Whether the feed is a makeup, whose flow the solver finds. */
+  public boolean hasFreeFlow() {
+    return supply.free;
+  }
+
+  /** Whether its flows are known before anything is solved. */
+  public boolean isFixed() {
+    return supply.source == null && !supply.free;
   }
 }

@@ -53,7 +53,7 @@ public final class KeyPair {
     this.result = result;
     this.light = light;
     this.heavy = heavy;
-    int last = result.stages().size();
+    int last = result.stages().size() - (result.column().reboiler() == Reboiler.TOTAL ? 1 : 0);
     int[] stages = {1, result.mainFeedStage(), last};
     volatilities = new double[stages.length];
     for (int k = 0; k < stages.length; k++) {
@@ -112,7 +112,7 @@ public final class KeyPair {
     return volatilities[0];
   }
 
-  /** On the last stage. */
+  /** On the last stage, or the one above a total reboiler. */
   public double bottomVolatility() {
     return volatilities[2];
   }

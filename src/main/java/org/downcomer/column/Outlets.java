@@ -74,14 +74,24 @@ final class Outlets {
         heavy.fraction() * mixed,
         stage.temperature(),
         stage.pressure(),
-        new Composition(layout.column.fluid(), heavy.x()));
+        new Composition(layout.column.fluid(), heavy.x()),
+        heavy.enthalpy());
   }
 
   private Product product(String name, int number, PhaseKind phase, double flow) {
     Stage stage = stages.get(number - 1);
     Composition composition = phase == PhaseKind.LIQUID ? stage.x() : stage.y();
     return new Results.ProductValues(
-        name, number, phase, flow, stage.temperature(), stage.pressure(), composition);
+        name,
+        number,
+        phase,
+        flow,
+        stage.temperature(),
+        stage.pressure(),
+        composition,
+        phase == PhaseKind.LIQUID
+            ? phases.get(number - 1).staying.enthalpy()
+            : phases.get(number - 1).vaporEnthalpy);
   }
 
   /** The top vapor, mixed adiabatically with the vapor of feeds above stage 1. */
@@ -104,7 +114,7 @@ final class Outlets {
     double temperature = temperatureAt(own.pressure(), heat / flow, flows);
     Composition mixed = new Composition(layout.column.fluid(), Vectors.normalized(flows));
     return new Results.ProductValues(
-        own.name(), 1, PhaseKind.VAPOR, flow, temperature, own.pressure(), mixed);
+        own.name(), 1, PhaseKind.VAPOR, flow, temperature, own.pressure(), mixed, heat / flow);
   }
 
   List<PumparoundState> pumparounds() {

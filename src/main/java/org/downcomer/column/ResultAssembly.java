@@ -20,8 +20,8 @@ import org.downcomer.column.feed.FlashedFeed;
 import org.downcomer.column.newton.IterationLog;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.solver.Solution;
-import org.downcomer.flash.FlashResult;
 import org.downcomer.fluid.CalculationException;
+import org.downcomer.fluid.Fluid;
 import org.downcomer.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -63,16 +63,44 @@ final class ResultAssembly {
     List<Imbalance> errors = FinalCheck.residuals(draft, solution.feeds(), phases);
     if (diagnosis == null) {
       Optional<Refusal> refusal = Refusal.of(draft, phases, errors, tolerance);
-      diagnosis = refusal.isPresent() ? explain(refusal.get()) : null;
+      diagnosis = refusal.isPresent() ? explain(refusal.get()) : tooWarm(state);
     }
+
+    List<String> warnings =
+        diagnosis == null ? ColumnWarnings.of(draft, phases, tolerance) : List.of();
+    return whole(diagnosis, warnings, residuals(errors));
+  }
+
+  static List<Residual> residuals(List<Imbalance> errors) {
     List<Residual> residuals = new ArrayList<>();
     for (Imbalance each : errors) {
       residuals.add(
           new Results.ResidualValues(each.equation(), each.stage(), each.subject(), each.error()));
     }
-    List<String> warnings =
-        diagnosis == null ? ColumnWarnings.of(draft, phases, tolerance) : List.of();
-    return whole(diagnosis, warnings, List.copyOf(residuals));
+    return List.copyOf(residuals);
+  }
+
+  static List<Attempt> route(AttemptLog attempts) {
+    List<Attempt> route = new ArrayList<>();
+    for (AttemptLog.Entry entry : attempts.entries()) {
+      route.add(new Results.AttemptValues(entry.method(), entry.iterations(), entry.succeeded()));
+    }
+    return List.copyOf(route);
+  }
+
+  /** Null unless the condenser is to subcool to a temperature above its bubble point. */
+  private @Nullable Diagnosis tooWarm(State state) {
+    double stated = column.subcooledTo().orElse(0);
+    return stated <= state.temperature[0]
+        ? null
+        : new Diagnosis(Failure.Cause.CONDENSER_TOO_WARM)
+            .at(1)
+            .say("the distillate would boil at the condenser's ", Measure.TEMPERATURE, stated)
+            .conclude(
+                "; subcool it to below its bubble point of ",
+                Measure.TEMPERATURE,
+                state.temperature[0])
+            .say(", or raise the pressure");
   }
 
   /** Whether the check has found two liquids on any stage. */
@@ -85,7 +113,7 @@ final class ResultAssembly {
     return false;
   }
 
-  private static Diagnosis explain(Refusal refusal) {
+  static Diagnosis explain(Refusal refusal) {
     Diagnosis diagnosis = new Diagnosis(Failure.Cause.CHECK_FAILED).say(refusal.fault());
     if (refusal.error().isPresent()) {
       diagnosis.conclude("", Measure.NUMBER, refusal.error().getAsDouble());
@@ -94,20 +122,21 @@ final class ResultAssembly {
     return refusal.stage() == 0 ? diagnosis : diagnosis.at(refusal.stage());
   }
 
-  private Failure failure(Diagnosis diagnosis) {
+  static Failure failure(Diagnosis diagnosis, Fluid fluid) {
     return new Failure(
         diagnosis.cause(),
         diagnosis.figure(),
         diagnosis.stage(),
-        diagnosis.composition().map(x -> new Composition(column.fluid(), x)),
-        diagnosis::message);
+        diagnosis.composition().map(x -> new Composition(fluid, x)),
+        diagnosis::message,
+        diagnosis.unit());
   }
 
   private void addStages(State state) {
     StagePhases.Evaluator evaluator = new StagePhases.Evaluator(column.fluid(), layout.present);
     for (int j = 0; j < layout.stages; j++) {
-      double subcooling = j == 0 ? column.subcooling() : 0;
-      double temperature = state.temperature[j] - subcooling;
+      double temperature = layout.network.liquidTemperature(j, state.temperature[j]);
+      double subcooling = state.temperature[j] - temperature;
       double pressure = layout.column.pressure(j + 1);
       double[] x = Vectors.normalized(state.liquid[j]);
       double[] y = Vectors.normalized(state.vapor[j]);
@@ -147,10 +176,7 @@ final class ResultAssembly {
   private ColumnResult whole(
       @Nullable Diagnosis diagnosis, List<String> warnings, List<Residual> residuals) {
     IterationLog log = solution.log();
-    List<Attempt> route = new ArrayList<>();
-    for (AttemptLog.Entry leg : solution.attempts().entries()) {
-      route.add(new Results.AttemptValues(leg.method(), leg.iterations(), leg.succeeded()));
-    }
+
     List<Adjustment> adjustments = new ArrayList<>();
     for (IterationLog.Adjusted each : log.adjustments()) {
       adjustments.add(
@@ -159,23 +185,23 @@ final class ResultAssembly {
     return new Results.Whole(
         column,
         solution,
-        diagnosis == null ? Optional.empty() : Optional.of(failure(diagnosis)),
+        diagnosis == null ? Optional.empty() : Optional.of(failure(diagnosis, column.fluid())),
         warnings,
-        feeds(),
+        feeds(solution.feeds(), column.fluid()),
         List.copyOf(stages),
         products,
         pumparounds,
         log.iterations(),
-        List.copyOf(route),
+        route(solution.attempts()),
         log.residuals(),
         List.copyOf(adjustments),
         residuals);
   }
 
-  private List<FeedState> feeds() {
+  static List<FeedState> feeds(List<FlashedFeed> all, Fluid fluid) {
     List<FeedState> feeds = new ArrayList<>();
-    for (FlashedFeed flashed : solution.feeds()) {
-      FlashResult state = flashed.state();
+    for (FlashedFeed flashed : all) {
+      FlashedFeed.Condition state = flashed.state();
       double[] flows = flashed.feed().flows();
       feeds.add(
           new Results.FeedValues(
@@ -185,7 +211,7 @@ final class ResultAssembly {
               state.vaporFraction(),
               flashed.enthalpy(),
               Vectors.sum(flows),
-              new Composition(column.fluid(), Vectors.normalized(flows))));
+              new Composition(fluid, Vectors.normalized(flows))));
     }
     return List.copyOf(feeds);
   }

@@ -48,6 +48,12 @@ final class Results {
             stage.x().toArray(),
             stage.y().toArray());
       }
+      for (Product product : products) {
+        profile.product(product.name(), product.flow());
+      }
+      for (FeedState feed : feeds) {
+        profile.feed(feed.flow());
+      }
       return Optional.of(profile.build());
     }
 
@@ -133,7 +139,8 @@ final class Results {
       double flow,
       double temperature,
       double pressure,
-      Composition composition)
+      Composition composition,
+      double enthalpy)
       implements ColumnResult.Product {}
 
   record PumparoundValues(int from, int to, double flow, double duty, double returnTemperature)

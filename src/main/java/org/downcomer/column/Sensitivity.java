@@ -3,9 +3,9 @@ package org.downcomer.column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.downcomer.column.equations.HeavyDraw;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.problem.ColumnLayout;
+import org.downcomer.column.problem.PlacedColumn;
 import org.downcomer.column.problem.SpecDerivatives;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.PhaseKind;
@@ -45,35 +45,57 @@ public final class Sensitivity {
 
   /** The spec is null where something else changes. */
   static Sensitivity of(
-      @Nullable Spec spec, ColumnResult result, ColumnLayout layout, SpecDerivatives slopes) {
+      @Nullable Spec spec, ColumnResult result, PlacedColumn layout, SpecDerivatives slopes) {
+    List<Stream> streams = new ArrayList<>();
+    for (ColumnResult.Product product : result.products()) {
+      // A draw without flow still has the composition of the phase that it would take.
+      streams.add(
+          product.flow() > 0
+              ? layout.stream(product.name())
+              : new Stream(
+                  "",
+                  layout.first + product.stage() - 1,
+                  product.phase() == PhaseKind.LIQUID,
+                  -1,
+                  false));
+    }
+    return of(
+        spec,
+        new Place(layout.column.fluid(), layout.present, layout.first, layout.stages),
+        result.products(),
+        streams,
+        slopes);
+  }
+
+  /** Where a unit lies in a network that has the given components of a fluid. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Place(Fluid fluid, int[] present, int first, int stages) {}
+
+  /** Of any unit, with the stream of each of its products. */
+  static Sensitivity of(
+      @Nullable Spec spec,
+      Place place,
+      List<ColumnResult.Product> products,
+      List<Stream> streams,
+      SpecDerivatives slopes) {
     List<StageSlopes> stages = new ArrayList<>();
-    for (int j = 0; j < layout.stages; j++) {
+    for (int j = place.first; j < place.first + place.stages; j++) {
       stages.add(
           new StageSlopes(
               slopes.temperature(j), slopes.liquidFlow(j), slopes.vaporFlow(j), slopes.duty(j)));
     }
-    List<ProductSlopes> products = new ArrayList<>();
-    for (ColumnResult.Product product : result.products()) {
-      products.add(productSlopes(product, layout, slopes));
+    List<ProductSlopes> byProduct = new ArrayList<>();
+    for (ColumnResult.Product product : products) {
+      byProduct.add(productSlopes(product, streams.get(byProduct.size()), place, slopes));
     }
-    return new Sensitivity(spec, stages, products);
+    return new Sensitivity(spec, stages, byProduct);
   }
 
   private static ProductSlopes productSlopes(
-      ColumnResult.Product product, ColumnLayout layout, SpecDerivatives slopes) {
-    Fluid fluid = layout.column.fluid();
+      ColumnResult.Product product, Stream stream, Place place, SpecDerivatives slopes) {
+    Fluid fluid = place.fluid;
     boolean flows = product.flow() > 0;
-    // A draw without flow still has the composition of the phase that it would take.
-    Stream stream =
-        new Stream("", product.stage() - 1, product.phase() == PhaseKind.LIQUID, -1, false);
-    HeavyDraw heavy = layout.network.heavyDrawAt(product.stage() - 1);
-    double[] byComponent;
-    if (flows && heavy != null && heavy.name.equals(product.name())) {
-      byComponent = slopes.flows(heavy);
-    } else {
-      byComponent = slopes.flows(flows ? layout.stream(product.name()) : stream);
-    }
-    double[] fractions = Vectors.scatter(byComponent, layout.present, fluid.size());
+    double[] fractions = Vectors.scatter(slopes.flows(stream), place.present, fluid.size());
     double flowSlope = Vectors.sum(fractions);
     double flow = flows ? product.flow() : slopes.flowOf(stream);
     for (int i = 0; i < fractions.length; i++) {

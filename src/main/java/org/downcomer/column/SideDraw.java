@@ -1,5 +1,6 @@
 package org.downcomer.column;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.numerics.Require;
@@ -13,6 +14,7 @@ public final class SideDraw {
   private final Basis basis;
 
   private final boolean heavyLiquid;
+  private final OptionalDouble ratio;
 
   private SideDraw(
       String name,
@@ -21,6 +23,18 @@ public final class SideDraw {
       OptionalDouble flow,
       Basis basis,
       boolean heavyLiquid) {
+    this(name, stage, phase, flow, basis, heavyLiquid, OptionalDouble.empty());
+  }
+
+  private SideDraw(
+      String name,
+      int stage,
+      PhaseKind phase,
+      OptionalDouble flow,
+      Basis basis,
+      boolean heavyLiquid,
+      OptionalDouble ratio) {
+    this.ratio = ratio;
     this.heavyLiquid = heavyLiquid;
     this.name = name;
     this.stage = stage;
@@ -33,6 +47,12 @@ public final class SideDraw {
   public static SideDraw of(String name, int stage, PhaseKind phase, double flow, Basis basis) {
     OptionalDouble given = OptionalDouble.of(Require.nonNegative("a side draw's flow", flow));
     return new SideDraw(name, stage, phase, given, basis, false);
+  }
+
+  /** A draw of this many times the flow of the same phase that goes on to the next stage. */
+  public static SideDraw ofRatio(String name, int stage, PhaseKind phase, double ratio) {
+    OptionalDouble given = OptionalDouble.of(Require.positive("a side draw's ratio", ratio));
+    return new SideDraw(name, stage, phase, OptionalDouble.empty(), Basis.MOLE, false, given);
   }
 
   /** A draw whose flow the solver finds. The column then takes one more spec. */
@@ -68,7 +88,7 @@ public final class SideDraw {
     return phase;
   }
 
-  /** In mol/s or kg/s; empty for a free draw and for a heavy liquid. */
+  /** In mol/s or kg/s; empty for a free draw, a ratio and a heavy liquid. */
   public OptionalDouble flow() {
     return flow;
   }
@@ -76,5 +96,32 @@ public final class SideDraw {
   /** The basis of the flow. */
   public Basis basis() {
     return basis;
+  }
+
+  /** Empty unless the draw is given {@link #ofRatio as a ratio}. */
+  public OptionalDouble ratio() {
+    return ratio;
+  }
+
+  /** Whether the solver finds the flow, for one more spec. */
+  public boolean isFree() {
+    return flow.isEmpty() && ratio.isEmpty() && !heavyLiquid;
+  }
+
+  /** What a given flow or ratio asks for; empty for any other draw, and for a flow of zero. */
+  public Optional<Spec> spec() {
+    if (ratio.isPresent()) {
+      return Optional.of(Spec.drawRatio(name, ratio.getAsDouble()));
+    }
+    if (flow.orElse(0) == 0) {
+      return Optional.empty();
+    }
+    Spec rate = Spec.productRate(name, flow.getAsDouble());
+    return Optional.of(basis == Basis.MASS ? rate.byMass() : rate);
+  }
+
+  /** A copy that leaves another stage. */
+  public SideDraw onStage(int newStage) {
+    return new SideDraw(name, newStage, phase, flow, basis, heavyLiquid, ratio);
   }
 }

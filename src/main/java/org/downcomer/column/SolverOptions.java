@@ -165,6 +165,11 @@ public final class SolverOptions {
 
   /** A copy with another {@link #start()}. */
   public SolverOptions withStart(Profile value) {
+    return startingFrom(value);
+  }
+
+  /** Null for a cold start. */
+  SolverOptions startingFrom(@Nullable Profile value) {
     return new SolverOptions(
         tolerance,
         maxIterations,

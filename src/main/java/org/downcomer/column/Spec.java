@@ -23,11 +23,18 @@ public final class Spec {
     FRACTION,
     RECOVERY,
     COMPONENT_RATIO,
-    TEMPERATURE
+    TEMPERATURE,
+    DRAW_RATIO,
+    SHARED_DUTY
   }
 
   /** Where in the column the quantity is measured. */
-  private record Place(String product, List<String> components, List<String> over, int stage) {}
+  private record Place(
+      String product, List<String> components, List<String> over, int stage, String unit) {
+    Place(String product, List<String> components, List<String> over, int stage) {
+      this(product, components, over, stage, "");
+    }
+  }
 
   private static final Place NOWHERE = new Place("", List.of(), List.of(), 0);
 
@@ -47,6 +54,9 @@ public final class Spec {
           name + " must be positive; for " + meaningOfZero(kind) + " and leave this spec out");
     }
     Require.positive(name, kind == Kind.CONDENSER_DUTY ? Math.abs(value) : value);
+    if (kind == Kind.SHARED_DUTY && value != 1) {
+      throw new IllegalArgumentException("a reboiler takes all of a condenser's heat, or none");
+    }
     if (isShare() && value >= 1) {
       throw new IllegalArgumentException(
           name + " must lie between 0 and 1, both excluded, not " + value);
@@ -102,6 +112,20 @@ public final class Spec {
   /** The heat that the reboiler adds, in W. */
   public static Spec reboilerDuty(double duty) {
     return new Spec(Kind.REBOILER_DUTY, duty, Basis.MOLE, NOWHERE);
+  }
+
+  /**
+   * In a {@link Flowsheet}: the reboiler takes all the heat of the named column's condenser. The
+   * value is the ratio of the two, and always 1.
+   */
+  public static Spec reboilerDutyFrom(String column) {
+    return new Spec(
+        Kind.SHARED_DUTY, 1, Basis.MOLE, new Place("", List.of(), List.of(), 0, column));
+  }
+
+  /** A side draw's flow over that of the same phase that goes on to the next stage. */
+  public static Spec drawRatio(String draw, double ratio) {
+    return new Spec(Kind.DRAW_RATIO, ratio, Basis.MOLE, new Place(draw, List.of(), List.of(), 0));
   }
 
   /** The share of a product that the components make up. */
@@ -177,6 +201,11 @@ public final class Spec {
     return place.stage;
   }
 
+  /** The column whose condenser heats this reboiler; empty text for other kinds. */
+  public String heatSource() {
+    return place.unit;
+  }
+
   /** What the value measures. */
   public Measure measure() {
     return switch (kind) {
@@ -210,6 +239,8 @@ public final class Spec {
       case COMPONENT_RATIO ->
           mass + "ratio" + subject + " to " + String.join(" + ", place.over) + where;
       case TEMPERATURE -> "temperature of stage " + place.stage;
+      case DRAW_RATIO -> "draw ratio of " + place.product;
+      case SHARED_DUTY -> "reboiler duty over the condenser's of " + place.unit;
       default -> mass + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     };
   }

@@ -6,11 +6,21 @@ package org.downcomer.numerics;
  */
 public final class DenseLu {
   private final int[] pivots;
+  private final double threshold;
   private double[][] factors = new double[0][];
   private int size;
 
   /** A workspace for systems of up to {@code capacity} unknowns. */
   public DenseLu(int capacity) {
+    this(capacity, 1);
+  }
+
+  /**
+   * One that keeps a diagonal pivot unless another is this many times larger. That keeps zeros, and
+   * the digits of tiny unknowns.
+   */
+  public DenseLu(int capacity, double threshold) {
+    this.threshold = threshold;
     pivots = new int[capacity];
   }
 
@@ -25,7 +35,7 @@ public final class DenseLu {
     this.size = size;
     for (int k = 0; k < size; k++) {
       int best = k;
-      double largest = Math.abs(matrix[k][k]);
+      double largest = threshold * Math.abs(matrix[k][k]);
       for (int i = k + 1; i < size; i++) {
         if (Math.abs(matrix[i][k]) > largest) {
           largest = Math.abs(matrix[i][k]);
@@ -55,6 +65,9 @@ public final class DenseLu {
       double[] b = factors[i + 1];
       double[] c = factors[i + 2];
       double[] d = factors[i + 3];
+      if (a[k] == 0 && b[k] == 0 && c[k] == 0 && d[k] == 0) {
+        continue;
+      }
       double timesA = a[k] * inverse;
       double timesB = b[k] * inverse;
       double timesC = c[k] * inverse;

@@ -94,4 +94,13 @@ public final class Vectors {
     }
     return result;
   }
+
+  /** The position of the first of the largest entries. */
+  public static int indexOfLargest(double[] values) {
+    int largest = 0;
+    for (int i = 1; i < values.length; i++) {
+      largest = values[i] > values[largest] ? i : largest;
+    }
+    return largest;
+  }
 }

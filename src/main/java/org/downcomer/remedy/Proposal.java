@@ -14,7 +14,7 @@ import org.downcomer.column.Pumparound;
 import org.downcomer.column.SideDraw;
 import org.downcomer.column.Spec;
 import org.downcomer.column.continuation.ColumnCopy;
-import org.downcomer.column.problem.ColumnLayout;
+import org.downcomer.column.problem.PlacedColumn;
 
 /** A failed column with some changes, and the words for them. It has not been solved yet. */
 final class Proposal {
@@ -40,15 +40,18 @@ final class Proposal {
 
   private Proposal with(
       Column.Builder changed, String what, Measure measure, double before, double after) {
-    return with(
-        changed,
-        units ->
-            (Math.abs(after) > Math.abs(before) ? "raise " : "lower ")
-                + what
-                + " from "
-                + units.write(measure, before)
-                + " to "
-                + units.write(measure, after));
+    return with(changed, change(what, measure, before, after));
+  }
+
+  static Function<Failure.Units, String> change(
+      String what, Measure measure, double before, double after) {
+    return units ->
+        (Math.abs(after) > Math.abs(before) ? "raise " : "lower ")
+            + what
+            + " from "
+            + units.write(measure, before)
+            + " to "
+            + units.write(measure, after);
   }
 
   String words(Failure.Units units) {
@@ -58,11 +61,12 @@ final class Proposal {
   }
 
   /**
-   * The specs are counted as {@link ColumnLayout#specs} are, with fixed draws and pumparounds last.
+   * The specs are counted as {@link PlacedColumn#specsOf} are, with fixed draws and pumparounds
+   * last.
    */
   Proposal withSpec(int index, Spec wanted) {
-    ColumnLayout layout = new ColumnLayout(column);
-    Spec given = layout.specs.get(index);
+    List<Spec> all = PlacedColumn.specsOf(column);
+    Spec given = all.get(index);
     Column.Builder builder = column.toBuilder();
     if (index < column.specs().size()) {
       List<Spec> specs = new ArrayList<>(column.specs());
@@ -70,7 +74,7 @@ final class Proposal {
       builder.specs(specs);
     } else {
       List<Pumparound> loops = new ArrayList<>(column.pumparounds());
-      int loop = index - (layout.specs.size() - loops.size());
+      int loop = index - (all.size() - loops.size());
       if (loop >= 0) {
         loops.set(loop, withFlow(loops.get(loop), wanted.value()));
       }
@@ -81,12 +85,7 @@ final class Proposal {
                       .map(
                           draw ->
                               draw.name().equals(given.product())
-                                  ? SideDraw.of(
-                                      draw.name(),
-                                      draw.stage(),
-                                      draw.phase(),
-                                      wanted.value(),
-                                      draw.basis())
+                                  ? withValue(draw, wanted.value())
                                   : draw)
                       .toList(),
                   loops);
@@ -107,6 +106,12 @@ final class Proposal {
                     + wanted
                     + " of "
                     + units.write(wanted.measure(), wanted.value()));
+  }
+
+  private static SideDraw withValue(SideDraw draw, double value) {
+    return draw.ratio().isPresent()
+        ? SideDraw.ofRatio(draw.name(), draw.stage(), draw.phase(), value)
+        : SideDraw.of(draw.name(), draw.stage(), draw.phase(), value, draw.basis());
   }
 
   private static Pumparound withFlow(Pumparound loop, double flow) {
@@ -173,6 +178,15 @@ final class Proposal {
         Measure.DUTY,
         column.heaterDuty(stage),
         duty);
+  }
+
+  Proposal withSubcooledTo(double temperature) {
+    return with(
+        column.toBuilder().subcooledTo(temperature),
+        "the condenser's temperature",
+        Measure.TEMPERATURE,
+        column.subcooledTo().orElseThrow(),
+        temperature);
   }
 
   Proposal withPartialCondenser() {

@@ -17,9 +17,7 @@ import org.downcomer.column.SolverOptions;
 import org.downcomer.column.Spec;
 import org.downcomer.column.check.Plausibility;
 import org.downcomer.column.continuation.SearchContext;
-import org.downcomer.column.diagnosis.Branches;
 import org.downcomer.column.diagnosis.SpecDiagnosis;
-import org.downcomer.column.equations.State;
 import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.problem.ColumnProblem;
@@ -38,18 +36,21 @@ public final class Remedies {
     double round(Measure measure, double value);
   }
 
-  private static final int MOST_REMEDIES = 4;
+  static final int MOST_REMEDIES = 4;
 
   /** A remedy that needs more Newton steps from cold is too delicate to advise. */
-  private static final int MOST_STEPS = 700;
+  static final int MOST_STEPS = 700;
 
-  private static final int STEPS_TO_TRY = 70;
+  static final int STEPS_TO_TRY = 70;
   private static final int STEPS_TO_LOOSEN = 40;
   private static final double ENERGY_STEP = 1.3;
   private static final double MOST_ENERGY = 100;
 
   /** Over the feed. */
   private static final double ORDINARY_VAPOR = 8;
+
+  /** Below the bubble point, in K. */
+  private static final double SUBCOOLING = 2;
 
   private static final int SEARCH_STEPS = 100_000;
   private static final double[] STAGE_FACTORS = {1.5, 2.2, 3.3, 5, 7.5, 11, 17, 25};
@@ -62,13 +63,13 @@ public final class Remedies {
   private final Column column;
   private final SolverOptions options;
   private final Rounding rounding;
-  private final List<Remedy> found = new ArrayList<>();
+  final List<Remedy> found = new ArrayList<>();
 
   /**
    * Those that give up the separation that was asked for, which are offered only for want of
    * others.
    */
-  private final List<Remedy> drastic = new ArrayList<>();
+  final List<Remedy> drastic = new ArrayList<>();
 
   private Remedies(Column column, SolverOptions options, Rounding rounding) {
     this.column = column;
@@ -82,12 +83,12 @@ public final class Remedies {
    * rounded in SI.
    */
   public static List<Remedy> of(ColumnResult failed) {
-    return of(
-        failed,
-        SolverOptions.defaults(),
-        (measure, value) ->
-            new BigDecimal(value, new MathContext(measure == Measure.TEMPERATURE ? 4 : 3))
-                .doubleValue());
+    return of(failed, SolverOptions.defaults(), Remedies::roundInSi);
+  }
+
+  static double roundInSi(Measure measure, double value) {
+    return new BigDecimal(value, new MathContext(measure == Measure.TEMPERATURE ? 4 : 3))
+        .doubleValue();
   }
 
   /**
@@ -97,19 +98,28 @@ public final class Remedies {
    * @param options with which each is solved; they hold no start
    */
   public static List<Remedy> of(ColumnResult failed, SolverOptions options, Rounding rounding) {
+    requireCold(options);
+    Remedies search = new Remedies(failed.column(), options, rounding);
+    failed.failure().ifPresent(search::run);
+    return List.copyOf(search.found.subList(0, Math.min(MOST_REMEDIES, search.found.size())));
+  }
+
+  static void requireCold(SolverOptions options) {
     if (options.start().isPresent()) {
       throw new IllegalArgumentException(
           "a remedy is solved from cold, so its options take no start");
     }
-    Remedies search = new Remedies(failed.column(), options, rounding);
-    failed.failure().ifPresent(search::run);
-    return List.copyOf(search.found.subList(0, Math.min(MOST_REMEDIES, search.found.size())));
   }
 
   private void run(Failure failure) {
     switch (failure.cause()) {
       case ABOVE_CRITICAL -> lowerPressure(failure.figure().orElse(column.pressure(1)));
       case CANNOT_CONDENSE -> offer(unchanged.withPartialCondenser());
+      case CONDENSER_TOO_WARM ->
+          offer(
+              unchanged.withSubcooledTo(
+                  rounding.round(
+                      Measure.TEMPERATURE, failure.figure().orElseThrow() - SUBCOOLING)));
       case FEED_STATE -> lowerFeedPressure();
       case CHECK_FAILED -> circulateMore();
       default -> {
@@ -128,7 +138,7 @@ public final class Remedies {
     }
   }
 
-  private Optional<Remedy> solved(Proposal proposal, int steps) {
+  Optional<Remedy> solved(Proposal proposal, int steps) {
     ColumnResult result =
         ColumnSolver.solve(
             proposal.column, options.withMaxIterations(Math.min(steps, options.maxIterations())));
@@ -137,7 +147,7 @@ public final class Remedies {
         : Optional.empty();
   }
 
-  private boolean offer(Proposal proposal) {
+  boolean offer(Proposal proposal) {
     return solved(proposal, MOST_STEPS).map(found::add).isPresent();
   }
 
@@ -153,7 +163,7 @@ public final class Remedies {
     for (int k = 0; k < column.feeds().size() && found.isEmpty(); k++) {
       Feed feed = column.feeds().get(k);
       double stage = column.pressure(feed.stage());
-      if (feed.pressure().orElse(0) > stage) {
+      if (feed.pressure().orElse(0) > stage && feed.enthalpy().isEmpty()) {
         offer(unchanged.withFeedPressure(k, stage));
       }
     }
@@ -188,7 +198,7 @@ public final class Remedies {
   }
 
   private void changeSpecs(Failure.Cause cause) {
-    Optional<Explorer> explorer = explore(unchanged);
+    Optional<SpecExplorer> explorer = explore(unchanged);
     if (explorer.isEmpty()) {
       return;
     }
@@ -298,12 +308,16 @@ public final class Remedies {
         .orElseThrow();
   }
 
-  private static boolean isUsable(Spec spec, double value) {
+  static boolean isUsable(Spec spec, double value) {
     return value * spec.value() > 0 && !(spec.isShare() && value > 1 - 1e-12);
   }
 
   /** Of a share near one, what is rounded is the rest. */
-  private Spec rounded(Spec spec, double value) {
+  Spec rounded(Spec spec, double value) {
+    return rounded(spec, value, rounding);
+  }
+
+  static Spec rounded(Spec spec, double value, Rounding rounding) {
     return spec.withValue(
         spec.isShare() && value > 0.5
             ? 1 - rounding.round(spec.measure(), 1 - value)
@@ -311,7 +325,7 @@ public final class Remedies {
   }
 
   /** Empty if a feed has no state. */
-  private Optional<Explorer> explore(Proposal base) {
+  private Optional<SpecExplorer> explore(Proposal base) {
     SearchContext context =
         SearchContext.of(
             new ColumnLayout(base.column).network,
@@ -319,89 +333,13 @@ public final class Remedies {
             List.of());
     try {
       return Optional.of(
-          new Explorer(
-              base, ColumnProblem.of(base.column, context.options(), context.log()), context));
+          new SpecExplorer(
+              this,
+              base,
+              ColumnProblem.of(base.column, context.options(), context.log()),
+              context));
     } catch (CalculationException noSuchFeed) {
       return Optional.empty();
-    }
-  }
-
-  /** Changes the specs of one column. */
-  private final class Explorer {
-    final ColumnProblem problem;
-    final Branches branches;
-    private final Proposal base;
-
-    Explorer(Proposal base, ColumnProblem problem, SearchContext context) {
-      this.base = base;
-      this.problem = problem;
-      branches = new Branches(problem, context.attempts(), List.of());
-    }
-
-    /**
-     * Moves one spec along the branch on which the others hold. Returns whether that gave a remedy.
-     */
-    boolean move(int k) {
-      Spec spec = problem.layout.specs.get(k);
-      problem.log.renew();
-      for (double measure :
-          branches
-              .of(k)
-              .map(branch -> Margin.on(branch, FlowProfile.isOnFlows(spec)))
-              .orElse(List.of())) {
-        double value = problem.specs.equation(k).valueOf(measure);
-        boolean reversed =
-            spec.isShare()
-                && SpecDiagnosis.isOnSeparation(spec)
-                && (value - 0.5) * (spec.value() - 0.5) < 0
-                && Math.abs(value - spec.value()) > 0.4;
-        if (isUsable(spec, value)
-            && solved(base.withSpec(k, rounded(spec, value)), MOST_STEPS)
-                .map((reversed ? drastic : found)::add)
-                .isPresent()) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    /**
-     * Puts an easy spec in place of one; failing that, all the values of a column on ordinary
-     * flows.
-     */
-    void replace() {
-      List<Spec> specs = base.column.specs();
-      for (int k = specs.size() - 1; k >= 0; k--) {
-        for (Spec easy : branches.standIns(k)) {
-          if (solved(base.withSpec(k, easy), STEPS_TO_TRY).map(found::add).isPresent()) {
-            return;
-          }
-        }
-      }
-      problem.log.renew();
-      for (State anchor : branches.anchors()) {
-        Proposal read = base;
-        Proposal ratios = base;
-        for (int k = 0; k < problem.layout.specs.size(); k++) {
-          Spec spec = problem.layout.specs.get(k);
-          double value = problem.specs.equation(k).valueOf(problem.measure(k, anchor));
-          boolean usable = isUsable(spec, value) && Math.abs(value / spec.value() - 1) > 1e-3;
-          read = usable ? read.withSpec(k, rounded(spec, value)) : read;
-        }
-        if (specs.size() == 2 && problem.layout.hasCondenser() && problem.layout.hasReboiler()) {
-          double share = problem.layout.topFlow(anchor) / Vectors.sum(problem.layout.feed);
-          ratios =
-              base.withSpec(
-                      0,
-                      rounded(
-                          Spec.refluxRatio(1),
-                          anchor.liquidFlow(0) / problem.layout.topFlow(anchor)))
-                  .withSpec(1, rounded(Spec.distillateToFeed(0.5), share));
-        }
-        if (!offer(read) && !ratios.equals(base)) {
-          offer(ratios);
-        }
-      }
     }
   }
 }

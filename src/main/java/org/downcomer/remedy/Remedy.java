@@ -14,7 +14,7 @@ import org.downcomer.column.Spec;
  * A column that is like a failed one, and has been solved from a cold start with ordinary flows.
  */
 public final class Remedy {
-  private final Proposal proposal;
+  final Proposal proposal;
   private final ColumnResult result;
 
   Remedy(Proposal proposal, ColumnResult result) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -11,7 +12,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.downcomer.column.ColumnResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -189,23 +189,23 @@ public final class Sweep<C extends Case> {
   }
 
   private void solve(long from, long to, Consumer<Trial<C>> sink) {
-    ColumnResult neighbor = from < to ? neighborOf(from) : null;
+    Trial<C> neighbor = from < to ? neighborOf(from) : null;
     for (long index = from; index < to; index++) {
       stopIfInterrupted();
       neighbor = sinceColdStart(index) == 0 ? null : neighbor;
       Trial<C> trial = new Trial<>(index, points.get(index), maker, neighbor);
-      neighbor = trial.converged() ? trial.result().orElseThrow() : neighbor;
+      neighbor = trial.converged() ? trial : neighbor;
       sink.accept(trial);
     }
   }
 
   /** Solves again what comes before a point in its chain, so that it gets the same start. */
-  private @Nullable ColumnResult neighborOf(long index) {
-    List<ColumnResult> converged = new ArrayList<>();
+  private @Nullable Trial<C> neighborOf(long index) {
+    List<Trial<C>> converged = new ArrayList<>();
     solve(
         index - sinceColdStart(index),
         index,
-        trial -> trial.result().filter(ColumnResult::converged).ifPresent(converged::add));
+        trial -> Optional.of(trial).filter(Trial::converged).ifPresent(converged::add));
     return converged.isEmpty() ? null : converged.get(converged.size() - 1);
   }
 

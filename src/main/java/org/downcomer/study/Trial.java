@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnSolver;
+import org.downcomer.column.FlowsheetResult;
+import org.downcomer.column.Profile;
 import org.downcomer.column.SolverOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +19,17 @@ public final class Trial<C extends Case> {
   private final double[] values;
   private final @Nullable C made;
   private final @Nullable ColumnResult result;
+  private final @Nullable FlowsheetResult linked;
   private final @Nullable RuntimeException error;
   private final double seconds;
 
   /** Makes the point's case and solves it, from the neighbor's profile if there is one. */
-  Trial(long index, double[] values, Function<double[], C> maker, @Nullable ColumnResult neighbor) {
+  Trial(long index, double[] values, Function<double[], C> maker, @Nullable Trial<C> neighbor) {
     this.index = index;
     this.values = values;
     C given = null;
     ColumnResult solved = null;
+    FlowsheetResult together = null;
     RuntimeException thrown = null;
     double taken = 0;
     try {
@@ -33,15 +37,20 @@ public final class Trial<C extends Case> {
       long began = System.nanoTime();
       SolverOptions options = given.options();
       if (neighbor != null) {
-        options = options.withStart(neighbor.profile().orElseThrow());
+        options = options.withStart(neighbor.profile());
       }
-      solved = ColumnSolver.solve(given.column(), options);
+      if (given.flowsheet().isPresent()) {
+        together = ColumnSolver.solve(given.flowsheet().get(), options);
+      } else {
+        solved = ColumnSolver.solve(given.column(), options);
+      }
       taken = (System.nanoTime() - began) / 1e9;
     } catch (RuntimeException refusal) {
       thrown = refusal;
     }
     made = given;
     result = solved;
+    linked = together;
     error = thrown;
     seconds = taken;
   }
@@ -61,7 +70,21 @@ public final class Trial<C extends Case> {
     return Optional.ofNullable(made);
   }
 
-  /** Empty if there is an {@link #error}. */
+  private Profile profile() {
+    return linked != null
+        ? linked.profile()
+        : result().flatMap(ColumnResult::profile).orElseThrow();
+  }
+
+  /**
+   * That of a case with a {@link Case#flowsheet}; empty for any other, and if there is an {@link
+   * #error}.
+   */
+  public Optional<FlowsheetResult> flowsheetResult() {
+    return Optional.ofNullable(linked);
+  }
+
+  /** Empty if there is an {@link #error}, or a {@link #flowsheetResult}. */
   public Optional<ColumnResult> result() {
     return Optional.ofNullable(result);
   }
@@ -73,7 +96,7 @@ public final class Trial<C extends Case> {
 
   /** Whether there is a result, and it converged. */
   public boolean converged() {
-    return result != null && result.converged();
+    return (result != null && result.converged()) || (linked != null && linked.converged());
   }
 
   /** The time that the solve took, in s. Nothing else differs between two runs of a sweep. */

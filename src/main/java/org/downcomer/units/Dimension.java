@@ -16,6 +16,8 @@ public enum Dimension {
   TEMPERATURE_DIFFERENCE("5 K or 10 F"),
   /** Pa, absolute. */
   PRESSURE("10 bar, 9 barg, 1000 kPa or 145 psia"),
+  /** Pa. */
+  PRESSURE_DIFFERENCE("7 mbar, 0.7 kPa or 0.1 psi"),
   /** mol/s. */
   MOLAR_FLOW("100 kmol/h or 220 lbmol/h"),
   /** kg/s. */

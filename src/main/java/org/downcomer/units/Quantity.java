@@ -46,7 +46,8 @@ public record Quantity(double number, Unit unit) {
       throw new IllegalArgumentException("'" + text + "' is too large; the limit is 1e30");
     }
     Unit unit = symbol.isEmpty() ? Unit.ONE : UnitTable.find(symbol);
-    if (unit == null) {
+    if (unit == null
+        || (unit.symbol().equals("psi") && List.of(wanted).contains(Dimension.PRESSURE))) {
       throw new IllegalArgumentException(unknownUnit(symbol, wanted));
     }
     for (Dimension dimension : wanted) {

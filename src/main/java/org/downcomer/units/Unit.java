@@ -18,6 +18,15 @@ public record Unit(String symbol, Dimension dimension, double scale, double offs
     if (dimension == Dimension.TEMPERATURE) {
       return new Unit(symbol, Dimension.TEMPERATURE_DIFFERENCE, scale, 0);
     }
+    if (dimension == Dimension.PRESSURE) {
+      // A difference is neither gauge nor absolute.
+      boolean marked = offset != 0 || symbol.equals("psia") || symbol.equals("kg/cm2a");
+      return new Unit(
+          marked ? symbol.substring(0, symbol.length() - 1) : symbol,
+          Dimension.PRESSURE_DIFFERENCE,
+          scale,
+          0);
+    }
     return new Unit(symbol, dimension, scale, 0);
   }
 

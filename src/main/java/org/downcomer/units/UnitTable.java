@@ -13,6 +13,7 @@ import static org.downcomer.units.Dimension.MOLAR_VOLUME;
 import static org.downcomer.units.Dimension.MOLE_SHARE;
 import static org.downcomer.units.Dimension.NUMBER;
 import static org.downcomer.units.Dimension.PRESSURE;
+import static org.downcomer.units.Dimension.PRESSURE_DIFFERENCE;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.ArrayList;
@@ -64,6 +65,9 @@ public final class UnitTable {
     addPressure("atm", "atm", ATMOSPHERE);
     addPressure("psia", "psi", PSI);
     addPressure("kg/cm2a", "kg/cm2", 98_066.5);
+    add("psi", PRESSURE_DIFFERENCE, PSI);
+    add("mmH2O", PRESSURE_DIFFERENCE, 9.80665);
+    add("inH2O", PRESSURE_DIFFERENCE, 25.4 * 9.80665);
     add("mmHg", PRESSURE, 133.322387415);
     add("torr", PRESSURE, ATMOSPHERE / 760);
 

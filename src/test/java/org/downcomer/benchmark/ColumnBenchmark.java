@@ -10,7 +10,13 @@ import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnSolver;
 import org.downcomer.column.Examples;
+import org.downcomer.column.Flowsheet;
+import org.downcomer.column.FlowsheetResult;
 import org.downcomer.input.column.ColumnCase;
+import org.downcomer.input.column.FlowsheetCase;
+import org.downcomer.input.column.RunCase;
+import org.downcomer.input.file.CaseFile;
+import org.downcomer.input.file.CaseReader;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
@@ -29,16 +35,16 @@ public class ColumnBenchmark {
   /** The case file, or every one in the folder, that the system property "columns" names. */
   @State(Scope.Thread)
   public static class Folder {
-    private List<Column> columns;
+    private List<RunCase> cases;
 
     @Setup
     public void read() throws IOException {
       try (Stream<Path> files = Files.walk(Path.of(System.getProperty("columns")), 1)) {
-        columns =
+        cases =
             files
                 .filter(file -> file.toString().endsWith(".yaml"))
                 .sorted()
-                .map(file -> ColumnCase.read(file).column())
+                .map(file -> RunCase.read(new CaseReader(CaseFile.read(file))))
                 .toList();
       }
     }
@@ -61,7 +67,24 @@ public class ColumnBenchmark {
 
   @Benchmark
   public int folder(Folder folder) {
-    return folder.columns.stream().mapToInt(column -> solved(column).iterations()).sum();
+    return folder.cases.stream()
+        .mapToInt(
+            given ->
+                given instanceof FlowsheetCase linked
+                    ? solved(linked.flowsheet()).iterations()
+                    : solved(((ColumnCase) given).column()).iterations())
+        .sum();
+  }
+
+  private static FlowsheetResult solved(Flowsheet flowsheet) {
+    FlowsheetResult result = ColumnSolver.solve(flowsheet);
+    result
+        .failure()
+        .ifPresent(
+            failure -> {
+              throw new IllegalStateException(failure.message());
+            });
+    return result;
   }
 
   private static ColumnResult solved(Column column) {

@@ -6,11 +6,16 @@ import java.util.List;
 import org.downcomer.column.Column;
 import org.downcomer.column.Examples;
 import org.downcomer.column.Feed;
+import org.downcomer.column.Flowsheet;
+import org.downcomer.column.LinkedExamples;
 import org.downcomer.column.Problems;
 import org.downcomer.column.Spec;
 import org.downcomer.column.equations.State;
+import org.downcomer.column.estimate.LoopEstimate;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.problem.LoopProblem;
+import org.downcomer.column.problem.NetworkProblem;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Databank;
 import org.downcomer.fluid.Eos;
@@ -79,6 +84,35 @@ public class SolverBenchmark {
     }
   }
 
+  /** So many columns of 20 stages in a loop. One stands alone, without a link. */
+  @org.openjdk.jmh.annotations.State(Scope.Thread)
+  public static class Loop {
+    @Param({"1", "10"})
+    public int columns;
+
+    @Param({"3", "10"})
+    public int components;
+
+    private NetworkProblem problem;
+    private State start;
+    private State moved;
+    private StagedVector step;
+
+    @Setup
+    public void setUp() {
+      Column column = hydrocarbons(20, components);
+      LoopProblem linked =
+          Problems.of(
+              columns == 1
+                  ? Flowsheet.builder(column.fluid()).column("alone", column.toBuilder()).build()
+                  : LinkedExamples.ring(column, columns));
+      problem = linked;
+      start = LoopEstimate.uniform(linked, 0).orElseThrow();
+      moved = problem.newState();
+      step = problem.network.newVector();
+    }
+  }
+
   /**
    * A column of one light gas with the databank's kij and evenly spread hydrocarbons, which are the
    * databank's with slightly shifted constants where it has too few.
@@ -112,13 +146,22 @@ public class SolverBenchmark {
   /** Properties, Jacobian, factorization, solve and step. */
   @Benchmark
   public Object iteration(Sized sized) {
-    ColumnProblem problem = sized.problem;
-    problem.evaluate(sized.start, problem.conditions);
+    return iterate(sized.problem, sized.start, sized.step, sized.moved);
+  }
+
+  @Benchmark
+  public Object loopStep(Loop loop) {
+    return iterate(loop.problem, loop.start, loop.step, loop.moved);
+  }
+
+  private static State iterate(
+      NetworkProblem problem, State start, StagedVector step, State moved) {
+    problem.evaluate(start, problem.conditions);
     problem.linearization.factor(0);
-    problem.linearization.cancel(problem.equations.residuals, sized.step);
-    double length = 1 / Math.max(1, problem.stepControl.size(sized.start, sized.step));
-    problem.stepControl.move(sized.start, sized.step, length, problem.conditions.feed, sized.moved);
-    return sized.moved;
+    problem.linearization.cancel(problem.equations.residuals, step);
+    double length = 1 / Math.max(1, problem.stepControl.size(start, step));
+    problem.stepControl.move(start, step, length, problem.conditions.feed, moved);
+    return moved;
   }
 
   /** What it allocates is the memory that a solve holds. */

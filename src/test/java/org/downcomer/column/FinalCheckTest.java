@@ -3,6 +3,7 @@ package org.downcomer.column;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.downcomer.column.ColumnResult.Equation;
@@ -62,7 +63,10 @@ class FinalCheckTest {
   void passesAColumnWithEveryFeature() {
     ColumnResult result = checked(solved(Examples.everything()));
     assertThat(result.failure()).isEmpty();
-    assertThat(result.residuals()).hasSize(Equation.values().length);
+    assertThat(result.residuals())
+        .map(ColumnResult.Residual::equation)
+        .containsExactlyInAnyOrderElementsOf(
+            EnumSet.range(Equation.STAGE_COMPONENT_BALANCE, Equation.SPEC));
   }
 
   @Test

@@ -16,11 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.downcomer.cli.Cli;
-import org.downcomer.column.Condenser;
 import org.downcomer.column.Reboiler;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.fluid.Alpha;
 import org.downcomer.input.column.ColumnReader;
+import org.downcomer.input.column.FeedReader;
+import org.downcomer.input.column.FlowsheetReader;
+import org.downcomer.input.column.Shorthands;
 import org.downcomer.input.column.SolverReader;
 import org.downcomer.input.column.SpecReader;
 import org.downcomer.input.file.CaseReader;
@@ -61,7 +63,7 @@ class SchemaTest {
             "/$defs/fluid", FluidReader.KEYS,
             "/$defs/component", ComponentReader.KEYS,
             "/$defs/column", ColumnReader.KEYS,
-            "/$defs/feed", ColumnReader.FEED_KEYS,
+            "/$defs/feed", FeedReader.KEYS,
             "/$defs/spec", SpecReader.KINDS,
             "/$defs/solver", SolverReader.KEYS,
             "/$defs/roots", RootsCase.KEYS,
@@ -75,14 +77,24 @@ class SchemaTest {
   }
 
   @Test
-  void hasTheKeysOfActivityModels() {
+  void hasTheKeysOfActivityModelsAndLinkedUnits() {
     Map.of(
             "pair",
             PairReader.KEYS,
             "henry",
             ActivityReader.HENRY_KEYS,
             "azeotropes",
-            AzeotropeCase.KEYS)
+            AzeotropeCase.KEYS,
+            "side-draw",
+            ColumnReader.DRAW_KEYS,
+            "side-column",
+            Shorthands.SIDE_KEYS,
+            "reflux-decanter",
+            Shorthands.DECANTER_KEYS,
+            "wall",
+            Shorthands.WALL_KEYS,
+            "decanter",
+            FlowsheetReader.DECANTER_KEYS)
         .forEach(
             (name, keys) ->
                 assertThat(TREE.at("/$defs/" + name + "/properties").fieldNames())
@@ -94,7 +106,6 @@ class SchemaTest {
   void hasTheChoicesThatTheReaderHas() {
     Map.<String, Enum<?>[]>of(
             "fluid/properties/alpha", Alpha.values(),
-            "column/properties/condenser", Condenser.values(),
             "column/properties/reboiler", Reboiler.values(),
             "solver/properties/estimate", SolverOptions.Estimate.values())
         .forEach(
@@ -102,6 +113,9 @@ class SchemaTest {
                 assertThat(TREE.at("/$defs/" + place + "/enum"))
                     .map(JsonNode::asText)
                     .isEqualTo(Stream.of(constants).map(c -> Node.plain(c.name())).toList()));
+    assertThat(TREE.at("/$defs/column/properties/condenser/enum"))
+        .map(JsonNode::asText)
+        .isEqualTo(ColumnReader.CONDENSERS);
   }
 
   /**

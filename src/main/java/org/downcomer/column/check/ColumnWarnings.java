@@ -69,9 +69,13 @@ public final class ColumnWarnings {
                   : ""));
     }
     addRangeWarnings(result, warnings);
-    addExchangerWarnings(result, warnings);
-    for (ColumnResult.FeedState feed : result.feeds()) {
-      if (feed.pressure() < LOW_FEED_PRESSURE * result.stage(feed.stage()).pressure()) {
+    addExchangerWarnings(result, phases.get(0).subcooling, warnings);
+    for (int k = 0; k < result.feeds().size(); k++) {
+      ColumnResult.FeedState feed = result.feeds().get(k);
+      // Between units a liquid is taken to be pumped.
+      boolean pumped =
+          feed.vaporFraction() == 0 && result.column().feeds().get(k).enthalpy().isPresent();
+      if (!pumped && feed.pressure() < LOW_FEED_PRESSURE * result.stage(feed.stage()).pressure()) {
         warnings.add(
             "the feed to stage "
                 + feed.stage()
@@ -135,12 +139,13 @@ public final class ColumnWarnings {
     warnings.addAll(distinct);
   }
 
-  private static void addExchangerWarnings(ColumnResult result, List<String> warnings) {
+  private static void addExchangerWarnings(
+      ColumnResult result, double subcooling, List<String> warnings) {
     Column column = result.column();
     if (column.condenser() != Condenser.NONE && result.stage(1).duty() > 0) {
       warnings.add("the condenser has to add heat to meet these specs");
     }
-    double bubblePoint = result.stage(1).temperature() + column.subcooling();
+    double bubblePoint = result.stage(1).temperature() + subcooling;
     if (column.condenser() == Condenser.TOTAL
         && bubblePoint < DEEP_COLD * result.stage(2).temperature()) {
       warnings.add(

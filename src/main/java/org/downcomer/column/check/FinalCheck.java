@@ -1,9 +1,7 @@
 package org.downcomer.column.check;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
@@ -17,6 +15,8 @@ import org.downcomer.column.Reboiler;
 import org.downcomer.column.SideDraw;
 import org.downcomer.column.Spec;
 import org.downcomer.column.feed.FlashedFeed;
+import org.downcomer.flash.Flash;
+import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.numerics.Vectors;
@@ -28,10 +28,12 @@ import org.downcomer.numerics.Vectors;
  */
 public final class FinalCheck {
   /** The scale of an energy imbalance for each mole that leaves a stage, in J/mol. */
-  private static final double LATENT_HEAT = 1e4;
+  static final double LATENT_HEAT = 1e4;
 
   /** Flows below this share of the feed, and mole fractions below it, count as that much. */
-  private static final double FLOOR = 1e-120;
+  static final double FLOOR = 1e-120;
+
+  private static final double LN_K_BY_LN_T = 5;
 
   private final ColumnResult result;
   private final Column column;
@@ -45,7 +47,7 @@ public final class FinalCheck {
   private final double[][] outflow;
   private final double[] heatSurplus;
   private final double[] fed;
-  private final Map<Equation, Imbalance> largest = new EnumMap<>(Equation.class);
+  private final LargestErrors largest = new LargestErrors();
 
   private FinalCheck(ColumnResult result, List<StagePhases> phases) {
     this.result = result;
@@ -68,15 +70,7 @@ public final class FinalCheck {
     check.checkBalances();
     check.checkEquilibrium();
     check.checkSpecs();
-    List<Imbalance> sorted = new ArrayList<>();
-    for (Imbalance residual : check.largest.values()) {
-      int place = 0;
-      while (place < sorted.size() && sorted.get(place).error() >= residual.error()) {
-        place++;
-      }
-      sorted.add(place, residual);
-    }
-    return List.copyOf(sorted);
+    return check.largest.sorted();
   }
 
   private void enterFeeds(List<FlashedFeed> feeds) {
@@ -154,19 +148,20 @@ public final class FinalCheck {
     for (int j = 1; j <= stages; j++) {
       for (int i = 0; i < fed.length; i++) {
         double error = (inflow[j][i] - outflow[j][i]) / (outflow[j][i] + floor);
-        note(Equation.STAGE_COMPONENT_BALANCE, j, name(i), error);
+        largest.note(Equation.STAGE_COMPONENT_BALANCE, j, name(i), error);
       }
       double scale = LATENT_HEAT * Vectors.sum(outflow[j]);
-      note(Equation.STAGE_ENERGY_BALANCE, j, "", heatSurplus[j] / scale);
+      largest.note(Equation.STAGE_ENERGY_BALANCE, j, "", heatSurplus[j] / scale);
       heatScale += Math.abs(result.stage(j).duty());
     }
-    note(Equation.COLUMN_ENERGY_BALANCE, 0, "", Vectors.sum(heatSurplus) / heatScale);
+    largest.note(Equation.COLUMN_ENERGY_BALANCE, 0, "", Vectors.sum(heatSurplus) / heatScale);
     for (int i = 0; i < fed.length; i++) {
       double left = 0;
       for (Product product : result.products()) {
         left += product.flow() * product.composition().get(i);
       }
-      note(Equation.COLUMN_COMPONENT_BALANCE, 0, name(i), (fed[i] - left) / (fed[i] + floor));
+      largest.note(
+          Equation.COLUMN_COMPONENT_BALANCE, 0, name(i), (fed[i] - left) / (fed[i] + floor));
     }
   }
 
@@ -174,48 +169,69 @@ public final class FinalCheck {
     for (int j = 1; j <= stages; j++) {
       StagePhases stage = phases.get(j - 1);
       double efficiency = column.efficiency(j);
+      boolean boilsWhole = j == stages && column.reboiler() == Reboiler.TOTAL;
+      if (boilsWhole) {
+        largest.note(Equation.EQUILIBRIUM, j, "bubble point", fromBubblePoint(result.stage(j)));
+      }
       for (int i = 0; i < fed.length; i++) {
         double carried = efficiency == 1 ? 0 : (1 - efficiency) * phases.get(j).y[i];
-        double expected = efficiency * stage.equilibriumY[i] + carried;
-        note(Equation.EQUILIBRIUM, j, name(i), (expected - stage.y[i]) / (stage.y[i] + FLOOR));
+        double expected =
+            boilsWhole ? stage.staying.x()[i] : efficiency * stage.equilibriumY[i] + carried;
+        largest.note(
+            Equation.EQUILIBRIUM, j, name(i), (expected - stage.y[i]) / (stage.y[i] + FLOOR));
       }
-      note(Equation.EQUILIBRIUM, j, "two liquids", stage.liquidMismatch);
-      note(Equation.SUMMATION, j, "", Vectors.sum(stage.staying.x()) - 1);
+      largest.note(Equation.EQUILIBRIUM, j, "two liquids", stage.liquidMismatch);
+      largest.note(Equation.SUMMATION, j, "", Vectors.sum(stage.staying.x()) - 1);
       for (int i = 0; !stage.pair.isEmpty() && i < fed.length; i++) {
         double both = 0;
         for (StagePhases.Liquid liquid : stage.pair) {
           both += liquid.fraction() * liquid.x()[i];
         }
-        note(Equation.SUMMATION, j, name(i), (both - stage.staying.x()[i]) / (both + FLOOR));
+        largest.note(
+            Equation.SUMMATION, j, name(i), (both - stage.staying.x()[i]) / (both + FLOOR));
       }
-      note(Equation.SUMMATION, j, "", Vectors.sum(stage.y) - 1);
+      largest.note(Equation.SUMMATION, j, "", Vectors.sum(stage.y) - 1);
     }
   }
 
   private void checkSpecs() {
     for (Stage stage : result.stages()) {
       double error = stage.pressure() / column.pressure(stage.number()) - 1;
-      note(Equation.SPEC, stage.number(), "pressure", error);
+      largest.note(Equation.SPEC, stage.number(), "pressure", error);
     }
     List<Spec> specs = new ArrayList<>(column.specs());
     for (SideDraw draw : column.sideDraws()) {
-      if (draw.flow().orElse(0) > 0) {
-        Spec rate = Spec.productRate(draw.name(), draw.flow().getAsDouble());
-        specs.add(draw.basis() == Basis.MASS ? rate.byMass() : rate);
+      if (draw.spec().isPresent()) {
+        specs.add(draw.spec().get());
       }
     }
     for (Spec spec : specs) {
-      double wanted = spec.value();
-      // A purity is held to its impurity, as far as doubles can tell that from 1.
-      double scale = spec.isShare() ? Math.min(wanted, 1 - wanted + 1e-7) : wanted;
-      note(Equation.SPEC, spec.stage(), spec.toString(), (result.valueOf(spec) - wanted) / scale);
+      largest.note(Equation.SPEC, spec.stage(), spec.toString(), miss(spec, result.valueOf(spec)));
     }
     for (int p = 0; p < column.pumparounds().size(); p++) {
       Pumparound given = column.pumparounds().get(p);
       double perMole =
           given.basis() == Basis.MOLE ? 1 : molarMass(phases.get(given.from() - 1).staying.x());
       double error = result.pumparounds().get(p).flow() * perMole / given.flow() - 1;
-      note(Equation.SPEC, given.from(), "flow of pumparound " + (p + 1), error);
+      largest.note(Equation.SPEC, given.from(), "flow of pumparound " + (p + 1), error);
+    }
+  }
+
+  /** The relative error of a spec's quantity. */
+  static double miss(Spec spec, double value) {
+    double wanted = spec.value();
+    // A purity is held to its impurity, as far as doubles can tell that from 1.
+    return (value - wanted) / (spec.isShare() ? Math.min(wanted, 1 - wanted + 1e-7) : wanted);
+  }
+
+  /** The relative error of a total reboiler's temperature, about as large as that of a K. */
+  private double fromBubblePoint(Stage stage) {
+    try {
+      double bubble =
+          Flash.of(fluid).firstAtPressure(stage.pressure(), 0, stage.x().toArray()).temperature();
+      return LN_K_BY_LN_T * (stage.temperature() / bubble - 1);
+    } catch (CalculationException none) {
+      return Double.POSITIVE_INFINITY;
     }
   }
 
@@ -229,13 +245,5 @@ public final class FinalCheck {
 
   private String name(int component) {
     return fluid.components().get(component).name();
-  }
-
-  private void note(Equation equation, int stage, String subject, double error) {
-    double size = Double.isFinite(error) ? Math.abs(error) : Double.MAX_VALUE;
-    Imbalance known = largest.get(equation);
-    if (known == null || size > known.error()) {
-      largest.put(equation, new Imbalance(equation, stage, subject, size));
-    }
   }
 }

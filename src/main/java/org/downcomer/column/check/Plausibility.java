@@ -97,7 +97,7 @@ public final class Plausibility {
 
   private boolean isSetByUser(String product) {
     for (SideDraw draw : column.sideDraws()) {
-      if (draw.name().equals(product) && (draw.isHeavyLiquid() || draw.flow().isPresent())) {
+      if (draw.name().equals(product) && !draw.isFree()) {
         return true;
       }
     }

@@ -8,6 +8,7 @@ import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnResult.Equation;
 import org.downcomer.column.ColumnResult.Stage;
 import org.downcomer.column.Pumparound;
+import org.downcomer.column.Reboiler;
 
 /**
  * Why a state that the solver holds for solved may not be called converged.
@@ -34,7 +35,14 @@ public record Refusal(int stage, String fault, OptionalDouble error, String cure
       if (!(stage.criticalDistance() >= LEAST_CRITICAL_DISTANCE)) {
         String fault = "the liquid and vapor of stage " + stage.number() + " are one phase";
         return Optional.of(
-            new Refusal(stage.number(), fault, OptionalDouble.empty(), "; lower the pressure"));
+            new Refusal(
+                stage.number(),
+                fault,
+                OptionalDouble.empty(),
+                stage.number() == result.stages().size()
+                        && result.column().reboiler() == Reboiler.TOTAL
+                    ? "; use a partial reboiler"
+                    : "; lower the pressure"));
       }
       if (phases.get(stage.number() - 1).unstable && !result.column().fluid().holdsOneLiquid()) {
         String fault = "the liquid of stage " + stage.number() + " would form a further liquid";
@@ -46,20 +54,28 @@ public record Refusal(int stage, String fault, OptionalDouble error, String cure
                 ", and a stage can hold two; check the pair parameters, or set liquids: 1"));
       }
     }
+    Optional<Imbalance> beyond = beyond(errors, result.stages().size(), tolerance);
+    return beyond.isEmpty() ? Optional.empty() : Optional.of(of(result, beyond.get()));
+  }
+
+  /**
+   * The first error that is too large. A balance of heat around everything sums those of the
+   * stages.
+   */
+  static Optional<Imbalance> beyond(List<Imbalance> errors, int stages, double tolerance) {
     for (Imbalance imbalance : errors) {
-      int summed =
-          imbalance.equation() == Equation.COLUMN_ENERGY_BALANCE ? result.stages().size() : 1;
-      if (imbalance.error() > SLACK * summed * Math.max(tolerance, TIGHT_TOLERANCE)) {
-        return Optional.of(of(result, imbalance));
+      boolean summed =
+          imbalance.equation() == Equation.COLUMN_ENERGY_BALANCE
+              || imbalance.equation() == Equation.FLOWSHEET_ENERGY_BALANCE;
+      if (imbalance.error()
+          > SLACK * (summed ? stages : 1) * Math.max(tolerance, TIGHT_TOLERANCE)) {
+        return Optional.of(imbalance);
       }
     }
     return Optional.empty();
   }
 
   private static Refusal of(ColumnResult result, Imbalance imbalance) {
-    String equation = imbalance.equation().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-    String subject = imbalance.subject().isEmpty() ? "" : " (" + imbalance.subject() + ")";
-    String place = imbalance.stage() == 0 ? "" : " of stage " + imbalance.stage();
     String cure = "";
     for (Pumparound loop : result.column().pumparounds()) {
       if (loop.to() == imbalance.stage() && loop.returnTemperature().isPresent()) {
@@ -68,6 +84,13 @@ public record Refusal(int stage, String fault, OptionalDouble error, String cure
                 + " so lower that temperature or give its duty instead";
       }
     }
+    return of(imbalance, cure);
+  }
+
+  static Refusal of(Imbalance imbalance, String cure) {
+    String equation = imbalance.equation().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    String subject = imbalance.subject().isEmpty() ? "" : " (" + imbalance.subject() + ")";
+    String place = imbalance.stage() == 0 ? "" : " of stage " + imbalance.stage();
     String fault = "the final check finds the " + equation + subject + place + " off by ";
     return new Refusal(imbalance.stage(), fault, OptionalDouble.of(imbalance.error()), cure);
   }

@@ -43,6 +43,9 @@ public final class StagePhases {
 
   public final double criticalDistance;
 
+  /** How far the liquid leaves below the temperature of its equilibrium with the vapor, in K. */
+  final double subcooling;
+
   /** The mole fractions that a vapor in equilibrium with the liquid has. */
   final double[] equilibriumY;
 
@@ -148,6 +151,7 @@ public final class StagePhases {
     Settled boiling = new Settled(evaluator, t + subcooling, p, liquid);
     Settled leaving = subcooling == 0 ? boiling : new Settled(evaluator, t, p, liquid);
     y = evaluator.spread(vapor);
+    this.subcooling = subcooling;
     vaporEnthalpy = evaluator.enthalpy(t + subcooling, p, vapor, Root.VAPOR);
     criticalDistance = Math.log(evaluator.phase.lightness() / boiling.lightness);
     double[] ideal = new double[vapor.length];

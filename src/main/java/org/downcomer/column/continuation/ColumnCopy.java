@@ -29,10 +29,8 @@ public final class ColumnCopy {
     int last = original.stages();
     int stages = to[to.length - 1];
     Column.Builder builder =
-        Column.builder(original.fluid(), stages)
-            .condenser(original.condenser())
-            .reboiler(original.reboiler())
-            .subcooling(original.subcooling())
+        original
+            .toShell(stages)
             .pressure(
                 original.pressure(1),
                 original.pressure(Math.min(2, last)),
@@ -48,11 +46,13 @@ public final class ColumnCopy {
       builder.feed(
           stages == last
               ? feed
-              : feed.onStage(moved(feed.stage()))
-                  .atPressure(feed.pressure().orElse(original.pressure(feed.stage()))));
+              : feed.enthalpy().isPresent() || feed.source().isPresent()
+                  ? feed.onStage(moved(feed.stage()))
+                  : feed.onStage(moved(feed.stage()))
+                      .atPressure(feed.pressure().orElse(original.pressure(feed.stage()))));
     }
     for (SideDraw draw : draws) {
-      builder.sideDraw(moved(draw));
+      builder.sideDraw(draw.onStage(moved(draw.stage())));
     }
     for (Pumparound loop : loops) {
       builder.pumparound(moved(loop));
@@ -65,16 +65,6 @@ public final class ColumnCopy {
 
   private int moved(int stage) {
     return to[Arrays.binarySearch(from, stage)];
-  }
-
-  private SideDraw moved(SideDraw draw) {
-    int stage = moved(draw.stage());
-    if (draw.isHeavyLiquid()) {
-      return SideDraw.heavyLiquid(draw.name(), stage);
-    }
-    return draw.flow().isPresent()
-        ? SideDraw.of(draw.name(), stage, draw.phase(), draw.flow().getAsDouble(), draw.basis())
-        : SideDraw.free(draw.name(), stage, draw.phase());
   }
 
   private Pumparound moved(Pumparound loop) {

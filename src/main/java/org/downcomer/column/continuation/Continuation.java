@@ -9,7 +9,7 @@ import org.downcomer.column.equations.State;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.newton.IterationLog;
 import org.downcomer.column.newton.StepControl;
-import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.problem.NetworkProblem;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.StagedVector;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ public final class Continuation {
     boolean sees(State state, double t);
   }
 
-  private final ColumnProblem problem;
+  private final NetworkProblem problem;
 
   private final MeshEquations equations;
   private final StepControl stepControl;
@@ -82,7 +82,7 @@ public final class Continuation {
   private boolean endless;
   private double longestStep = LONGEST_STEP;
 
-  public Continuation(ColumnProblem problem) {
+  public Continuation(NetworkProblem problem) {
     this.problem = problem;
     equations = problem.equations;
     stepControl = problem.stepControl;

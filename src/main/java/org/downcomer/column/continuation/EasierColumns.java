@@ -83,7 +83,7 @@ public final class EasierColumns {
   private static Feed like(
       Feed feed, double[] flows, double temperatureFactor, double pressureFactor) {
     Feed like =
-        feed.temperature().isPresent()
+        feed.vaporFraction().isEmpty()
             ? Feed.atTemperature(
                 feed.stage(), flows, temperatureFactor * feed.temperature().getAsDouble())
             : Feed.atVaporFraction(feed.stage(), flows, feed.vaporFraction().orElseThrow());
@@ -116,7 +116,7 @@ public final class EasierColumns {
     List<Spec> free = new ArrayList<>();
     double shares = 0;
     for (SideDraw draw : layout.column.sideDraws()) {
-      if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) {
+      if (draw.isFree()) {
         free.add(Spec.productRate(draw.name(), random.nextDouble(0.1, 0.8)));
         shares += free.get(free.size() - 1).value();
       }

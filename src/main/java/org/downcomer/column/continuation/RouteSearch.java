@@ -130,10 +130,8 @@ public final class RouteSearch {
   private boolean fromProfile(State start) {
     state = start;
     WarmStart.completeDraws(state, layout, problem.conditions);
-    if (state.isSound()) {
-      problem.balances.close(problem.conditions.feed, state);
-    }
-    return context.attempts().record(Method.WARM_START, problem.solve(state, RootAdjustment.OFF));
+
+    return context.attempts().record(Method.WARM_START, problem.solveFromProfile(state));
   }
 
   private boolean isNextToCriticalPoint() {

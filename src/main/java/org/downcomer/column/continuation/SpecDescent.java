@@ -3,7 +3,7 @@ package org.downcomer.column.continuation;
 import org.downcomer.column.equations.RootAdjustment;
 import org.downcomer.column.equations.Specifications;
 import org.downcomer.column.equations.State;
-import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.problem.NetworkProblem;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.StagedVector;
 
@@ -30,18 +30,18 @@ final class SpecDescent {
 
   private static final double STALLED = 0.97;
 
-  private final ColumnProblem problem;
+  private final NetworkProblem problem;
   private final StagedVector direction;
 
-  SpecDescent(ColumnProblem problem) {
+  SpecDescent(NetworkProblem problem) {
     this.problem = problem;
-    direction = problem.layout.network.newVector();
+    direction = problem.network.newVector();
   }
 
   /** The sum of the squared misses. The equations are left evaluated at the state. */
   double squares(State state) {
     double[] misses = problem.evaluate(state, problem.conditions).residuals.border;
-    problem.log.charge(problem.layout.network);
+    problem.log.charge(problem.network);
     return Vectors.dot(misses, misses);
   }
 

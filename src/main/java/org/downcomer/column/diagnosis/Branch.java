@@ -8,9 +8,7 @@ import org.downcomer.column.continuation.Continuation;
 import org.downcomer.column.equations.Specifications;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.equations.Stream;
-import org.downcomer.column.problem.ColumnLayout;
-import org.downcomer.column.problem.ColumnProblem;
-import org.downcomer.numerics.Vectors;
+import org.downcomer.column.problem.NetworkProblem;
 
 /**
  * The columns that meet all specs but one, as a curve that is followed both ways from one of them
@@ -33,15 +31,15 @@ public final class Branch {
   /** A measure has to fall back by this much for a fold. */
   private static final double NOTICEABLE = 1e-4;
 
-  private final ColumnProblem problem;
+  private final NetworkProblem problem;
   private final Continuation continuation;
   private final Specifications specs;
   private final int free;
   private final List<Point> points = new ArrayList<>();
 
   /** Takes a state that meets the other specs. */
-  Branch(
-      ColumnProblem problem,
+  public Branch(
+      NetworkProblem problem,
       Continuation continuation,
       Specifications specs,
       int free,
@@ -63,15 +61,17 @@ public final class Branch {
   }
 
   private Point point(State state, double measure) {
-    ColumnLayout layout = problem.layout;
-    double feed = Vectors.sum(layout.feed);
+    double feed = problem.network.totalFeed;
     double product = Double.POSITIVE_INFINITY;
-    for (Stream each : layout.products) {
+    for (Stream each : problem.products()) {
       product = Math.min(product, state.flow(each));
     }
     double least = feed;
     double most = 0;
-    for (int j = 0; j + 1 < layout.stages; j++) {
+    for (int j = 0; j < problem.network.stages; j++) {
+      if (!problem.network.hasBelow(j)) {
+        continue;
+      }
       least = Math.min(least, Math.min(state.liquidFlow(j), state.vaporFlow(j + 1)));
       most = Math.max(most, Math.max(state.liquidFlow(j), state.vaporFlow(j + 1)));
     }

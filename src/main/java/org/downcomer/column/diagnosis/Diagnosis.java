@@ -19,6 +19,7 @@ public final class Diagnosis {
   private final List<Phrase> phrases = new ArrayList<>();
   private OptionalDouble figure = OptionalDouble.empty();
   private OptionalInt stage = OptionalInt.empty();
+  private Optional<String> unit = Optional.empty();
   private Optional<double[]> composition = Optional.empty();
 
   public Diagnosis(Cause cause) {
@@ -56,6 +57,16 @@ public final class Diagnosis {
   public Diagnosis at(int stageNumber) {
     stage = OptionalInt.of(stageNumber);
     return this;
+  }
+
+  /** Names the unit of a flowsheet that is at fault. */
+  public Diagnosis in(String name) {
+    unit = Optional.of(name);
+    return this;
+  }
+
+  public Optional<String> unit() {
+    return unit;
   }
 
   /** Names the azeotrope at fault, by the mole fractions of all the fluid's components. */

@@ -62,7 +62,7 @@ public final class SpecDiagnosis {
       Spec spec = layout.specs.get(k);
       if (isPurity(spec) && gap(k, found.state()) > NOTICEABLE) {
         Diagnosis blocked =
-            AzeotropeDiagnosis.of(layout, spec, found.state(), valueAt(k, found.state()));
+            AzeotropeDiagnosis.of(layout, spec, found.state(), problem.valueAt(k, found.state()));
         if (blocked != null) {
           return new NearestColumn(found.state(), blocked);
         }
@@ -101,12 +101,12 @@ public final class SpecDiagnosis {
   private @Nullable NearestColumn ofLimit(int k, Branch branch) {
     List<State> solutions = branch.solutions(1);
     State nearest = solutions.isEmpty() ? branch.nearest() : solutions.get(0);
-    if (isSolution(nearest)) {
+    if (problem.isSolution(nearest)) {
       return new NearestColumn(nearest, null);
     }
     Spec spec = layout.specs.get(k);
     OperatingLimit limit = OperatingLimit.of(problem, nearest, problem.conditions);
-    double value = valueAt(k, nearest);
+    double value = problem.valueAt(k, nearest);
     if (limit.kind() == OperatingLimit.Kind.FOLD && !branch.turnsBack()) {
       return null;
     }
@@ -159,7 +159,7 @@ public final class SpecDiagnosis {
     State best = flooded.get().nearest();
     boolean helps = alone == null || gap(k, best) < gap(k, alone.state()) - NOTICEABLE;
     return helps
-        ? new NearestColumn(best, tooFewStages(layout.specs.get(k), valueAt(k, best)))
+        ? new NearestColumn(best, tooFewStages(layout.specs.get(k), problem.valueAt(k, best)))
         : alone;
   }
 
@@ -168,11 +168,11 @@ public final class SpecDiagnosis {
       int k, int energy, Branch keeping, @Nullable NearestColumn alone) {
     List<State> solutions = keeping.solutions(1);
     State state = solutions.isEmpty() ? keeping.nearest() : solutions.get(0);
-    if (isSolution(state)) {
+    if (problem.isSolution(state)) {
       return new NearestColumn(state, null);
     }
     Spec given = layout.specs.get(energy);
-    double least = valueAt(energy, state);
+    double least = problem.valueAt(energy, state);
     if (Math.abs(least) < Math.abs(given.value())) {
       return null;
     }
@@ -185,14 +185,9 @@ public final class SpecDiagnosis {
       diagnosis.withFigure(state.liquidFlow(0) / layout.topFlow(state));
     }
     if (alone != null) {
-      diagnosis.say("; as it is, the best is ", Measure.NUMBER, valueAt(k, alone.state()));
+      diagnosis.say("; as it is, the best is ", Measure.NUMBER, problem.valueAt(k, alone.state()));
     }
     return new NearestColumn(alone == null ? state : alone.state(), diagnosis);
-  }
-
-  private boolean isSolution(State state) {
-    return problem.evaluate(state, problem.conditions).largestResidual()
-        <= problem.options.tolerance();
   }
 
   /** How far the specs get when all move at once. One such walk proves nothing. */
@@ -208,7 +203,7 @@ public final class SpecDiagnosis {
     for (int k = 0; k < layout.column.specs().size(); k++) {
       Spec spec = layout.specs.get(k);
       diagnosis.say(
-          (k == 0 ? "a " : " and a ") + spec + " of ", spec.measure(), valueAt(k, nearest));
+          (k == 0 ? "a " : " and a ") + spec + " of ", spec.measure(), problem.valueAt(k, nearest));
     }
     return new NearestColumn(nearest, diagnosis);
   }
@@ -289,9 +284,5 @@ public final class SpecDiagnosis {
 
   private double gap(int k, State state) {
     return Math.abs(problem.measure(k, state) - specs.targets[k]);
-  }
-
-  private double valueAt(int k, State state) {
-    return specs.equation(k).valueOf(problem.measure(k, state));
   }
 }

@@ -26,12 +26,16 @@ public final class Conditions {
   /** The vapor that joins the distillate without touching a stage, in mol/s. */
   public final double[] bypass;
 
+  /** Where a start holds a stage's vapor over its liquid, and lets its energy balance go. */
+  public final boolean[] held;
+
   /** Ideal stages with only the trace feed, for the maker to fill. */
   public Conditions(StageNetwork network) {
     pressure = new double[network.stages];
     efficiency = new double[network.stages];
     feed = Vectors.matrix(network.stages, network.components);
     heat = new double[network.stages];
+    held = new boolean[network.stages];
     bypass = new double[network.components];
     Arrays.fill(efficiency, 1);
     for (double[] flows : feed) {

@@ -1,5 +1,6 @@
 package org.downcomer.column.equations;
 
+import java.util.Arrays;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.BorderEntries;
 import org.downcomer.numerics.staged.BorderedSystem;
@@ -26,15 +27,21 @@ public final class EnergyBalances {
   /** By stage, the enthalpy of feeds and the duty of heaters, in W. */
   private final double[] imposed;
 
+  private final boolean[] held;
+
   private final double[] liquidFactors;
   private final double[] vaporFactors;
   private final int heat;
   private final int whole;
 
+  /** d(the liquid's temperature) / d(ln T) of the stage last taken. */
+  private double byTemperature;
+
   EnergyBalances(
       StageNetwork network, LinkFlows links, double[] liquidFactors, double[] vaporFactors) {
     this.network = network;
     imposed = new double[network.stages];
+    held = new boolean[network.stages];
     this.links = links;
     this.liquidFactors = liquidFactors;
     this.vaporFactors = vaporFactors;
@@ -53,19 +60,22 @@ public final class EnergyBalances {
       State state, double[] mixed, Conditions conditions, int j, StageThermo thermo) {
     double t = state.temperature[j];
     imposed[j] = conditions.heat[j];
+    held[j] = conditions.held[j];
     thermo.vaporEnthalpyFlow(state.vapor[j], vaporSlopes[j]);
-    if (network.subcooling(j) > 0) {
-      thermo.evaluateLiquid(j, t - network.subcooling(j), conditions.pressure[j], mixed);
+    double leaving = network.liquidTemperature(j, t);
+    if (leaving < t) {
+      thermo.evaluateLiquid(j, leaving, conditions.pressure[j], mixed);
     }
+    byTemperature = network.isCooledToItsLimit(j, t) ? 0 : t;
     thermo.liquidEnthalpyFlow(mixed, mixedSlopes[j]);
-    mixedSlopes[j][heat] *= t;
+    mixedSlopes[j][heat] *= byTemperature;
     vaporSlopes[j][heat] *= t;
   }
 
   /** After that, for a stage whose heavy liquid has settled out. */
   void takeLightEnthalpy(State state, int j, StageThermo thermo) {
     thermo.lightLiquidEnthalpyFlow(state.liquid[j], liquidSlopes[j]);
-    liquidSlopes[j][heat] *= state.temperature[j];
+    liquidSlopes[j][heat] *= byTemperature;
   }
 
   /** The heat in W that stage j needs beyond its heaters: its duty, or its imbalance. */
@@ -105,7 +115,11 @@ public final class EnergyBalances {
   /** Fills the heat row of stage j and returns its residual. */
   double fill(State state, int j, BorderedSystem jacobian) {
     StageBlock block = jacobian.block(j);
-    if (network.hasFreeDuty(j)) {
+    if (network.isDecanter(j)) {
+      block.liquidHeat[heat] = 1;
+      return Math.log(state.temperature[j] / network.decanterTemperature(j));
+    }
+    if (network.hasFreeDuty(j) || held[j]) {
       fillRatioRow(state, j, jacobian);
       return 0;
     }
@@ -144,6 +158,10 @@ public final class EnergyBalances {
   private void fillRatioRow(State state, int j, BorderedSystem jacobian) {
     StageBlock block = jacobian.block(j);
     double scale = -1 / state.liquidFlow(j);
+    for (double[] row :
+        new double[][] {block.aboveHeat, block.liquidHeat, block.vaporHeat, block.belowHeat}) {
+      Arrays.fill(row, 0);
+    }
     for (int i = 0; i < heat; i++) {
       block.liquidHeat[i] = scale * state.liquid[j][i];
     }
@@ -153,9 +171,37 @@ public final class EnergyBalances {
     }
   }
 
-  /** Of the enthalpy flow of the phase that a stream is taken from. */
-  double[] slopesOf(Stream stream) {
-    return (stream.liquid() ? liquidSlopes : vaporSlopes)[stream.stage()];
+  /**
+   * Adds a multiple of the slopes of a stream's enthalpy flow to a border row, and returns that
+   * flow in W.
+   */
+  double carried(State state, Stream stream, double factor, BorderEntries row) {
+    int j = stream.stage();
+    HeavyDraw heavy = stream.isHeavy() ? network.heavyDrawAt(j) : null;
+    if (heavy != null) {
+      return heavy.linearizeHeat(state, mixedSlopes[j], liquidSlopes[j], factor, row);
+    }
+    double[] slopes = (stream.liquid() ? liquidSlopes : vaporSlopes)[j];
+    double share = state.share(stream);
+    for (int i = 0; i < heat; i++) {
+      stream.addSlope(row, i, heat, factor * share * slopes[i]);
+    }
+    row.addZ(j, heat, factor * share * slopes[heat]);
+    return share * slopes[whole];
+  }
+
+  /**
+   * A holdup stores partial molar enthalpies and no sensible heat, which would collapse the flows.
+   */
+  void addHoldup(State state, int j, double share, StageBlock block) {
+    if (network.hasFreeDuty(j) || held[j]) {
+      return;
+    }
+    double outflow = liquidFactors[j] * state.liquidFlow(j) + vaporFactors[j] * state.vaporFlow(j);
+    for (int i = 0; i < heat; i++) {
+      double stored = liquidSlopes[j][i] - block.liquidFractions[i] * liquidSlopes[j][whole];
+      block.liquidHeat[i] -= share * stored / (LATENT_HEAT * outflow);
+    }
   }
 
   private double drawnHeat(State state, Stream draw) {

@@ -57,17 +57,43 @@ public final class HeavyDraw {
     for (int i = 0; i < weights.length; i++) {
       sum += weights[i] * state.liquid[stage][i] * state.settled[index][i];
     }
+    return outflowFactor(state) * sum;
+  }
+
+  /** All the liquid that leaves the stage, over that which goes on. */
+  double outflowFactor(State state) {
     double shares = 0;
     for (Stream outlet : outlets) {
       shares += state.share(outlet);
     }
-    return shares * sum;
+    return shares;
+  }
+
+  /**
+   * Adds a multiple of the slopes of its enthalpy flow, the mixed liquid's less the light one's,
+   * and returns that flow in W.
+   */
+  double linearizeHeat(
+      State state, double[] mixed, double[] light, double factor, BorderEntries row) {
+    int components = mixed.length - 2;
+    for (Stream outlet : outlets) {
+      double scale = factor * state.share(outlet);
+      for (int i = 0; i < components; i++) {
+        outlet.addSlope(row, i, components, scale * (mixed[i] - light[i]));
+        row.addBorder(first + i, scale * mixed[i]);
+      }
+      row.addZ(stage, components, scale * (mixed[components] - light[components]));
+    }
+    return outflowFactor(state) * (mixed[components + 1] - light[components + 1]);
   }
 
   /** Adds a multiple of the derivatives of that sum to a border row. */
   public void linearize(State state, double[] weights, double factor, BorderEntries row) {
     for (Stream outlet : outlets) {
       for (int i = 0; i < weights.length; i++) {
+        if (weights[i] == 0) {
+          continue;
+        }
         double staying = factor * weights[i] * state.share(outlet) * state.liquid[stage][i];
         outlet.addSlope(row, i, weights.length, staying * state.settled[index][i]);
         row.addBorder(first + i, staying * (1 + state.settled[index][i]));
@@ -94,9 +120,12 @@ public final class HeavyDraw {
     }
   }
 
-  /** The rows s + ln(share that stays) = 0, and the columns of s in the E equations. */
+  /**
+   * The rows s + ln(share that stays) = 0, and the columns of s in the E equations. Takes the slope
+   * of the liquid's temperature by the stage's ln T.
+   */
   void linearizeSplit(
-      double temperature, double[] x, @Nullable SplitLiquid split, BorderedSystem jacobian) {
+      double byLnT, double[] x, @Nullable SplitLiquid split, BorderedSystem jacobian) {
     int components = x.length;
     int light = split == null ? 0 : split.lighter();
     for (int i = 0; i < components; i++) {
@@ -111,7 +140,7 @@ public final class HeavyDraw {
         }
       }
       if (split != null) {
-        row.addZ(stage, components, temperature * split.shareSlope(light, i, components));
+        row.addZ(stage, components, byLnT * split.shareSlope(light, i, components));
       }
     }
   }

@@ -1,12 +1,13 @@
 package org.downcomer.column.equations;
 
-import java.util.OptionalDouble;
-
 /**
- * A stream that leaves one stage and enters another that is not its neighbor, as a pumparound does.
+ * A stream that leaves one stage and enters another that is not its neighbor: a pumparound, or a
+ * pipe between units.
  *
+ * @param share of the source's flow
  * @param target the stage that it enters, counted from 0
- * @param duty the heat in W that it takes up on the way
- * @param liquidTemperature in K, if an exchanger brings it to that as a liquid; the duty is then 0
  */
-public record Link(Stream source, int target, double duty, OptionalDouble liquidTemperature) {}
+public record Link(Stream source, double share, int target, Exchanger exchanger) {
+  /** Shares that come this near to 1 take all of a stream. */
+  public static final double WHOLE = 1e-12;
+}

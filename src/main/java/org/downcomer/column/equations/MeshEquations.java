@@ -1,6 +1,8 @@
 package org.downcomer.column.equations;
 
+import java.util.Arrays;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.BorderedSystem;
 import org.downcomer.numerics.staged.StageBlock;
@@ -23,8 +25,9 @@ public final class MeshEquations {
   public final StagedVector residuals;
   public final EnergyBalances energy;
 
+  public final LinkFlows links;
   private final StageThermo thermo;
-  private final LinkFlows links;
+
   private final int components;
   private final double[] densityRatio;
   private final boolean[] liquidAdjusted;
@@ -43,7 +46,8 @@ public final class MeshEquations {
     this.thermo = thermo;
     components = network.components;
     int stages = network.stages;
-    jacobian = new BorderedSystem(stages, components, network.degreesOfFreedom, network.borderSize);
+    jacobian =
+        new BorderedSystem(network.ends, components, network.degreesOfFreedom, network.borderSize);
     residuals = network.newVector();
     liquidFactors = new double[stages];
     vaporFactors = new double[stages];
@@ -90,18 +94,20 @@ public final class MeshEquations {
       densityRatio[j] = thermo.densityRatio();
       liquidAdjusted[j] = thermo.liquidAdjusted;
       vaporAdjusted[j] = thermo.vaporAdjusted;
-      equilibrium(state, j, conditions.efficiency[j], plain);
+      if (network.isTotalReboiler(j)) {
+        boilWhole(state, j, conditions.pressure[j]);
+      } else {
+        equilibrium(state, j, conditions.efficiency[j], plain);
+      }
       energy.takeEnthalpies(state, mixed, conditions, j, thermo);
       if (heavy != null) {
         thermo.settle(heavy, mixed, state);
-        heavy.linearizeSplit(t, thermo.x, thermo.split(), jacobian);
+        heavy.linearizeSplit(
+            network.isCooledToItsLimit(j, t) ? 0 : t, thermo.x, thermo.split(), jacobian);
         energy.takeLightEnthalpy(state, j, thermo);
       }
     }
-    for (int p = 0; p < network.links.size(); p++) {
-      double[] slopes = energy.slopesOf(network.links.get(p).source());
-      links.evaluate(p, state, conditions, slopes, thermo, jacobian);
-    }
+    links.evaluate(state, conditions, energy, thermo, jacobian);
     for (int j = 0; j < network.stages; j++) {
       componentBalances(state, j, conditions.feed[j], plain);
       residuals.z[j][components] = energy.fill(state, j, jacobian);
@@ -156,6 +162,30 @@ public final class MeshEquations {
     block.coupling.set(thermo.vapor.lnPhiN(), weights, y);
   }
 
+  /**
+   * In place of the E equations, ln y = ln x + ln(sum of K x), which puts the liquid at its bubble
+   * point. The sum is stationary in the first bubble's composition, so that has no slope.
+   */
+  private void boilWhole(State state, int j, double pressure) {
+    StageBlock block = jacobian.block(j);
+    double[] x = thermo.x;
+    PhaseProperties bubble = thermo.firstBubble(state.temperature[j], pressure, weights);
+    double sum = Vectors.sum(weights);
+    double byT = 0;
+    for (int i = 0; i < components; i++) {
+      residuals.u[j][i] = Math.log(thermo.y[i] / (x[i] * sum));
+      block.fractions[i] = thermo.y[i];
+      byT += weights[i] / sum * (thermo.liquid.lnPhiT()[i] - bubble.lnPhiT()[i]);
+    }
+    Arrays.fill(block.response[components], state.temperature[j] * byT);
+    for (int k = 0; k < components; k++) {
+      Arrays.fill(
+          block.response[k],
+          (weights[k] + x[k] * Vectors.dot(weights, thermo.liquid.lnPhiN()[k])) / sum - 2 * x[k]);
+      block.response[k][k] += 1;
+    }
+  }
+
   /** The M equations: inflow / outflow - 1 for each component. */
   private void componentBalances(State state, int j, double[] feed, boolean plain) {
     StageBlock block = jacobian.block(j);
@@ -164,6 +194,7 @@ public final class MeshEquations {
     double[] vapor = state.vapor[j];
     boolean above = network.hasAbove(j);
     boolean below = network.hasBelow(j);
+    block.holds = false;
     System.arraycopy(feed, 0, inflow, 0, components);
     links.addInflow(j, inflow);
     for (int i = 0; i < components; i++) {
@@ -238,9 +269,11 @@ public final class MeshEquations {
     return largest;
   }
 
-  /** The enthalpy flow of the links into a stage, in W. */
-  double linkHeatInto(int stage) {
-    return links.heatInto(stage);
+  /** All of a component that leaves a stage, in mol/s. */
+  double outflow(State state, int j, int i) {
+    HeavyDraw heavy = network.heavyDrawAt(j);
+    double mixing = heavy == null ? 1 : 1 + state.settled[heavy.index][i];
+    return liquidFactors[j] * mixing * state.liquid[j][i] + vaporFactors[j] * state.vapor[j][i];
   }
 
   /** The sum of the squares of the residuals. */

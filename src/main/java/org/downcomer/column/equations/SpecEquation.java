@@ -16,18 +16,24 @@ public interface SpecEquation {
   void linearize(State state, Conditions conditions, EnergyBalances energy, BorderEntries row);
 
   /** The measure of a spec's value. */
-  double measureOf(double value);
+  default double measureOf(double value) {
+    return Math.log(value);
+  }
 
   /** The derivative of {@link #measureOf}. */
-  double measureSlope(double value);
+  default double measureSlope(double value) {
+    return 1 / value;
+  }
 
   /** The inverse of {@link #measureOf}. */
-  double valueOf(double measure);
+  default double valueOf(double measure) {
+    return Math.exp(measure);
+  }
 
   /** ln(upper / lower). The value is that ratio, or for a share upper / (upper + lower). */
   record Ratio(FlowSum upper, FlowSum lower, boolean share) implements SpecEquation {
     /** The equation whose measure is the logarithm of one of the network's free flow ratios. */
-    static Ratio ofFlowRatio(int ratio, StageNetwork network) {
+    public static Ratio ofFlowRatio(int ratio, StageNetwork network) {
       double[] all = new double[network.components];
       Arrays.fill(all, 1);
       if (ratio < network.draws.size()) {
@@ -110,6 +116,57 @@ public interface SpecEquation {
     @Override
     public double valueOf(double measure) {
       return Math.sinh(measure) * wanted / STEEPNESS;
+    }
+  }
+
+  /**
+   * A reboiler's duty against the heat that a condenser gives up. Only equal ones have a measure of
+   * 0, and a value of 1.
+   *
+   * @param scale in W, below which the logarithms of the duties turn linear
+   */
+  record SharedDuty(int reboiler, int condenser, double scale) implements SpecEquation {
+    @Override
+    public double measure(State state, Conditions conditions, EnergyBalances energy) {
+      return new Duty(reboiler, scale).measure(state, conditions, energy)
+          - new Duty(condenser, -scale).measure(state, conditions, energy);
+    }
+
+    @Override
+    public void linearize(
+        State state, Conditions conditions, EnergyBalances energy, BorderEntries row) {
+      new Duty(reboiler, scale).linearize(state, conditions, energy, row);
+      new Duty(condenser, scale).linearize(state, conditions, energy, row);
+    }
+  }
+
+  /** ln of a makeup's flow, which is the given open unknown. */
+  record MakeupFlow(int makeup, int unknown) implements SpecEquation {
+    @Override
+    public double measure(State state, Conditions conditions, EnergyBalances energy) {
+      return Math.log(state.makeup[makeup]);
+    }
+
+    @Override
+    public void linearize(
+        State state, Conditions conditions, EnergyBalances energy, BorderEntries row) {
+      row.addBorder(unknown, 1);
+    }
+  }
+
+  /**
+   * No condition. A damped step then moves the flow ratios no further than the other specs need.
+   */
+  record Released() implements SpecEquation {
+    @Override
+    public double measure(State state, Conditions conditions, EnergyBalances energy) {
+      return 0;
+    }
+
+    @Override
+    public void linearize(
+        State state, Conditions conditions, EnergyBalances energy, BorderEntries row) {
+      row.clear();
     }
   }
 

@@ -13,11 +13,16 @@ public final class Specifications {
     this.targets = targets;
   }
 
-  /** The specifications that hold every free flow ratio where it is in a state. */
+  /** The specifications that hold every free flow ratio and makeup where it is in a state. */
   public static Specifications holdingFlowRatios(State state, StageNetwork network) {
     SpecEquation[] equations = new SpecEquation[network.degreesOfFreedom];
     double[] targets = new double[equations.length];
-    for (int k = 0; k < equations.length; k++) {
+    for (int m = 0; m < state.makeup.length; m++) {
+      equations[network.makeupUnknown(m)] =
+          new SpecEquation.MakeupFlow(m, network.makeupUnknown(m));
+      targets[network.makeupUnknown(m)] = Math.log(state.makeup[m]);
+    }
+    for (int k = 0; k < network.makeupUnknown(0); k++) {
       SpecEquation.Ratio ratio = SpecEquation.Ratio.ofFlowRatio(k, network);
       equations[k] = ratio;
       targets[k] = ratio.logarithm(state, new double[network.components]);
@@ -36,6 +41,14 @@ public final class Specifications {
     specs.equations[index] = source.equations[sourceIndex];
     specs.targets[index] = source.targets[sourceIndex];
     return specs;
+  }
+
+  /** A copy without one condition. */
+  public Specifications releasing(int index) {
+    return replacing(
+        index,
+        new Specifications(new SpecEquation[] {new SpecEquation.Released()}, new double[1]),
+        0);
   }
 
   public SpecEquation equation(int index) {

@@ -2,6 +2,7 @@ package org.downcomer.column.equations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
@@ -12,19 +13,26 @@ import org.jspecify.annotations.Nullable;
  * Countercurrent cascades of stages and the links between their streams. One column without
  * pumparounds is one cascade and no link. Stages are counted from 0 through all cascades.
  *
- * <p>Each degree of freedom is a flow ratio: a draw over the flow that goes on, or vapor over
- * liquid in a partial condenser or reboiler. With those held, a network is well posed whatever its
- * specs. So their logarithms are the open unknowns of the Jacobian's border, and the specs its
- * equations. Each link adds C + 1 closed unknowns, for its component flows and its enthalpy, and
- * each heavy draw C.
+ * <p>Each degree of freedom is a flow ratio (a draw over the flow that goes on, or vapor over
+ * liquid in a partial condenser or reboiler) or the flow of a makeup. With those held, a network is
+ * well posed whatever its specs. So their logarithms are the open unknowns of the Jacobian's
+ * border, and the specs its equations. Each link adds C + 1 closed unknowns, for its component
+ * flows and its enthalpy, and each heavy draw C.
  */
 public final class StageNetwork {
-  /** What the top stage of a cascade is. */
-  public enum Top {
+  /** What a stage is. */
+  public enum Kind {
     ADIABATIC,
     PARTIAL_CONDENSER,
-    TOTAL_CONDENSER
+    TOTAL_CONDENSER,
+    PARTIAL_REBOILER,
+    /** Its vapor has the composition of its liquid, which is at its bubble point. */
+    TOTAL_REBOILER,
+    /** A cascade of its own at a given temperature, with a second liquid in the vapor's place. */
+    DECANTER
   }
+
+  private static final int[] NONE = {};
 
   public final Fluid fluid;
   public final int stages;
@@ -37,46 +45,59 @@ public final class StageNetwork {
   public final List<Stream> draws;
 
   public final List<Link> links;
+  public final List<Makeup> makeups;
   public final List<HeavyDraw> heavyDraws;
 
-  /** The number of free flow ratios, and so of specs. */
+  /** The number of free flow ratios and makeups, and so of specs. */
   public final int degreesOfFreedom;
 
   public final int borderSize;
 
-  private final boolean[] top;
-  private final boolean[] totalCondenser;
-  private final double[] subcooling;
+  /** For each cascade, the stage after its last. */
+  final int[] ends;
+
+  private final Stage[] stageAt;
   private final int[] vaporRatios;
+  private final int[][] linksInto;
+  private final int[][] makeupsInto;
   private final @Nullable HeavyDraw[] heavyDrawAt;
 
-  private StageNetwork(Builder builder) {
+  /**
+   * A stage of the cascade from first to before end. Its liquid leaves no warmer than the ceiling,
+   * in K.
+   */
+  private record Stage(Kind kind, int first, int end, double subcooling, double ceiling) {}
+
+  private StageNetwork(Builder builder, double totalFeed) {
     fluid = builder.fluid;
-    stages = builder.stages;
+    stageAt = builder.stages.toArray(new Stage[0]);
+    stages = stageAt.length;
     components = fluid.size();
-    totalFeed = builder.totalFeed;
+    this.totalFeed = totalFeed;
     draws = List.copyOf(builder.draws);
     links = List.copyOf(builder.links);
-    top = new boolean[stages + 1];
-    totalCondenser = new boolean[stages];
-    subcooling = new double[stages];
+    makeups = List.copyOf(builder.makeups);
     vaporRatios = new int[stages];
-    Arrays.fill(vaporRatios, -1);
-    top[stages] = true;
     int count = draws.size();
-    for (Cascade cascade : builder.cascades) {
-      top[cascade.first] = true;
-      totalCondenser[cascade.first] = cascade.top == Top.TOTAL_CONDENSER;
-      subcooling[cascade.first] = cascade.subcooling;
-      if (cascade.top == Top.PARTIAL_CONDENSER) {
-        vaporRatios[cascade.first] = count++;
-      }
-      if (cascade.reboiler) {
-        vaporRatios[cascade.last] = count++;
-      }
+    int[] lasts = NONE;
+    for (int j = 0; j < stages; j++) {
+      boolean ratio = hasFreeDuty(j) && !isTotalCondenser(j) && !isDecanter(j);
+      vaporRatios[j] = ratio ? count++ : -1;
+      lasts = hasBelow(j) ? lasts : appended(lasts, j + 1);
     }
-    degreesOfFreedom = count;
-    int unknowns = count + links.size() * (components + 1);
+    ends = lasts;
+    degreesOfFreedom = count + makeups.size();
+    linksInto = new int[stages][];
+    makeupsInto = new int[stages][];
+    Arrays.fill(linksInto, NONE);
+    Arrays.fill(makeupsInto, NONE);
+    for (int p = 0; p < links.size(); p++) {
+      linksInto[links.get(p).target()] = appended(linksInto[links.get(p).target()], p);
+    }
+    for (int m = 0; m < makeups.size(); m++) {
+      makeupsInto[makeups.get(m).stage()] = appended(makeupsInto[makeups.get(m).stage()], m);
+    }
+    int unknowns = firstUnknown(links.size());
     heavyDrawAt = new HeavyDraw[stages];
     List<HeavyDraw> heavy = new ArrayList<>();
     for (Stream place : builder.heavyDraws) {
@@ -86,6 +107,12 @@ public final class StageNetwork {
     }
     heavyDraws = List.copyOf(heavy);
     borderSize = unknowns;
+  }
+
+  private static int[] appended(int[] values, int value) {
+    int[] longer = Arrays.copyOf(values, values.length + 1);
+    longer[values.length] = value;
+    return longer;
   }
 
   /** Whether the fluid has a polar component, or an activity model. */
@@ -103,33 +130,87 @@ public final class StageNetwork {
     return heavyDrawAt[stage];
   }
 
+  /** The first stage of the cascade that a stage is in. */
+  public int firstOf(int stage) {
+    return stageAt[stage].first;
+  }
+
+  /** The stage after the last of that cascade. */
+  public int endOf(int stage) {
+    return stageAt[stage].end;
+  }
+
   /** Whether liquid runs down to this stage from the one before it. */
   public boolean hasAbove(int stage) {
-    return !top[stage];
+    return stage > stageAt[stage].first;
   }
 
   /** Whether vapor rises to this stage from the one after it. */
   public boolean hasBelow(int stage) {
-    return !top[stage + 1];
+    return stage + 1 < stageAt[stage].end;
   }
 
   public boolean isTotalCondenser(int stage) {
-    return totalCondenser[stage];
+    return stageAt[stage].kind == Kind.TOTAL_CONDENSER;
   }
 
-  /** How far a stage's liquid leaves below its bubble point, in K. */
-  public double subcooling(int stage) {
-    return subcooling[stage];
+  public boolean isTotalReboiler(int stage) {
+    return stageAt[stage].kind == Kind.TOTAL_REBOILER;
+  }
+
+  public boolean isDecanter(int stage) {
+    return stageAt[stage].kind == Kind.DECANTER;
+  }
+
+  /** In K. */
+  public double decanterTemperature(int stage) {
+    return stageAt[stage].ceiling;
+  }
+
+  /** The temperature in K at which a stage's liquid leaves, given that of its equilibrium. */
+  public double liquidTemperature(int stage, double temperature) {
+    return isCooledToItsLimit(stage, temperature)
+        ? stageAt[stage].ceiling
+        : temperature - stageAt[stage].subcooling;
+  }
+
+  /**
+   * The inverse of {@link #liquidTemperature}. Where a stated temperature hides it, the guess
+   * stands.
+   */
+  public double bubblePoint(int stage, double liquidTemperature, double guess) {
+    return isTotalCondenser(stage) && Double.isFinite(stageAt[stage].ceiling)
+        ? guess
+        : liquidTemperature + stageAt[stage].subcooling;
+  }
+
+  /** Whether a condenser subcools to a stated temperature, below the given bubble point. */
+  public boolean isCooledToItsLimit(int stage, double temperature) {
+    return temperature > stageAt[stage].ceiling && !isDecanter(stage);
   }
 
   /** Whether a stage's duty is a result, so that its energy balance is no equation. */
   public boolean hasFreeDuty(int stage) {
-    return vaporRatios[stage] >= 0 || totalCondenser[stage];
+    return stageAt[stage].kind != Kind.ADIABATIC;
   }
 
   /** Which flow ratio is this stage's vapor over its liquid; -1 if none is. */
   int vaporRatio(int stage) {
     return vaporRatios[stage];
+  }
+
+  /** The positions of the links that enter a stage. */
+  int[] linksInto(int stage) {
+    return linksInto[stage];
+  }
+
+  int[] makeupsInto(int stage) {
+    return makeupsInto[stage];
+  }
+
+  /** The open border unknown that is the logarithm of a makeup's flow. */
+  public int makeupUnknown(int makeup) {
+    return degreesOfFreedom - makeups.size() + makeup;
   }
 
   /** The first of a link's border unknowns. */
@@ -142,29 +223,50 @@ public final class StageNetwork {
     return new StagedVector(stages, components, borderSize);
   }
 
-  private record Cascade(int first, int last, Top top, double subcooling, boolean reboiler) {}
-
   /** Collects cascades, draws and links. */
   public static final class Builder {
-    private final Fluid fluid;
-    private final double totalFeed;
-    private final List<Cascade> cascades = new ArrayList<>();
+    /** Every component must be fed. */
+    public final Fluid fluid;
+
+    private final List<Stage> stages = new ArrayList<>();
     private final List<Stream> draws = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
+    private final List<Makeup> makeups = new ArrayList<>();
     private final List<Stream> heavyDraws = new ArrayList<>();
-    private int stages;
 
-    /** Every component of the fluid must be fed. */
-    public Builder(Fluid fluid, double totalFeed) {
+    public Builder(Fluid fluid) {
       this.fluid = fluid;
-      this.totalFeed = totalFeed;
     }
 
-    /** Appends a cascade, whose stages follow those already there. */
-    public Builder cascade(int count, Top top, double subcooling, boolean reboiler) {
-      cascades.add(new Cascade(stages, stages + count - 1, top, subcooling, reboiler));
-      stages += count;
-      return this;
+    /** Appends a cascade with these end stages, and returns its first stage. */
+    public int cascade(int count, Kind top, Kind bottom) {
+      int first = stages.size();
+      stages.addAll(
+          Collections.nCopies(
+              count, new Stage(Kind.ADIABATIC, first, first + count, 0, Double.POSITIVE_INFINITY)));
+      set(first, top, 0, Double.POSITIVE_INFINITY);
+      if (bottom != Kind.ADIABATIC) {
+        set(first + count - 1, bottom, 0, Double.POSITIVE_INFINITY);
+      }
+      return first;
+    }
+
+    private void set(int stage, Kind kind, double subcooling, double ceiling) {
+      stages.set(
+          stage,
+          new Stage(kind, stages.get(stage).first, stages.get(stage).end, subcooling, ceiling));
+    }
+
+    /** Cools a total condenser's liquid by so many K, or to a temperature that may be infinite. */
+    public void subcool(int stage, double kelvin, double temperature) {
+      set(stage, Kind.TOTAL_CONDENSER, kelvin, temperature);
+    }
+
+    /** Appends a decanter at a temperature in K, and returns its stage. */
+    public int decanter(double temperature) {
+      int stage = cascade(1, Kind.DECANTER, Kind.ADIABATIC);
+      set(stage, Kind.DECANTER, 0, temperature);
+      return stage;
     }
 
     /** Adds a draw of free flow. */
@@ -174,20 +276,27 @@ public final class StageNetwork {
       return draw;
     }
 
-    /** Takes off all of a stage's denser liquid. No link may start from that stage's liquid. */
-    public Builder heavyDraw(String name, int stage) {
-      heavyDraws.add(new Stream(name, stage, true, -1, false));
-      return this;
+    /** Takes off all of a stage's denser liquid. */
+    public Stream heavyDraw(String name, int stage) {
+      heavyDraws.add(Stream.heavyOf(name, stage));
+      return heavyDraws.get(heavyDraws.size() - 1);
     }
 
-    /** The source is a draw, or a flow that leaves the end of a cascade. */
-    public Builder link(Link link) {
+    /** Returns its position. The source is a draw, or a flow that leaves the end of a cascade. */
+    public int link(Link link) {
       links.add(link);
-      return this;
+      return links.size() - 1;
     }
 
-    public StageNetwork build() {
-      return new StageNetwork(this);
+    /** Returns its position. */
+    public int makeup(Makeup makeup) {
+      makeups.add(makeup);
+      return makeups.size() - 1;
+    }
+
+    /** Takes the whole feed in mol/s. */
+    public StageNetwork build(double totalFeed) {
+      return new StageNetwork(this, totalFeed);
     }
   }
 }

@@ -19,8 +19,16 @@ public final class StageThermo {
   /** A {@link LiquidSearch#SAMPLED} search tests a stage in full once in so many visits. */
   private static final int SAMPLING = 8;
 
+  private static final int MAX_SUBSTITUTIONS = 200;
+  private static final double SUBSTITUTED = 1e-11;
+
+  /**
+   * What a unit of {@link #densityRatio} is for a decanter: a sum of differences in mole fraction.
+   */
+  private static final double DISTINCT_LIQUIDS = 0.1;
+
   /** Two liquids count as one phase here. */
-  public final PhaseProperties liquid;
+  public PhaseProperties liquid;
 
   public final PhaseProperties vapor;
   final double[] x;
@@ -28,6 +36,13 @@ public final class StageThermo {
   public boolean liquidAdjusted;
   public boolean vaporAdjusted;
 
+  private final PhaseProperties splitOrSingle;
+
+  /** For a decanter's heavy liquid, and for the first bubble of a total reboiler. */
+  private final PhaseProperties single;
+
+  private boolean decanting;
+  private boolean together;
   private final IdealGas idealGas;
   private final RootAdjuster adjuster;
   private final double[] idealEnthalpy;
@@ -49,7 +64,13 @@ public final class StageThermo {
     boolean splits =
         search != LiquidSearch.NONE && model.canSplit() && !network.fluid.holdsOneLiquid();
     splitter = splits ? new SplitLiquid(network.fluid) : null;
-    liquid = splitter == null ? model.newPhase() : splitter;
+    splitOrSingle = splitter == null ? model.newPhase() : splitter;
+    liquid = splitOrSingle;
+    boolean special = splits;
+    for (int end : network.ends) {
+      special |= network.isDecanter(end - 1) || network.isTotalReboiler(end - 1);
+    }
+    single = special ? model.newPhase() : liquid;
     tieLines = new TieLine[splits ? 2 * network.stages : 0];
     visits = new int[tieLines.length];
     for (int place = 0; place < tieLines.length; place++) {
@@ -64,6 +85,18 @@ public final class StageThermo {
     idealHeatCapacity = new double[network.components];
   }
 
+  /** Makes a sampled search test every stage in full at its next visit. */
+  public void testAllNext() {
+    for (int place = 0; place < visits.length; place++) {
+      visits[place] = SAMPLING - place % SAMPLING;
+    }
+  }
+
+  /** Whether to hold the liquid together for now, on every stage without a heavy draw. */
+  public void holdTogether(boolean on) {
+    together = on;
+  }
+
   /** Evaluates both phases of a stage from their component flows. */
   public void evaluate(
       int stage,
@@ -76,9 +109,11 @@ public final class StageThermo {
     visit(stage);
     normalize(liquidFlows, x);
     normalize(vaporFlows, y);
+    decanting = network.isDecanter(stage);
+    liquid = decanting || (together && network.heavyDrawAt(stage) == null) ? single : splitOrSingle;
     liquid.evaluate(t, p, x, Root.LIQUID, detail);
-    vapor.evaluate(t, p, y, Root.VAPOR, detail);
-    if (densityRatio() < adjust.densityRatioLimit) {
+    vapor.evaluate(t, p, y, decanting ? Root.LIQUID : Root.VAPOR, detail);
+    if (!decanting && densityRatio() < adjust.densityRatioLimit) {
       liquidAdjusted = adjuster.evaluate(liquid, PhaseKind.LIQUID, t, p, x, detail);
       vaporAdjusted = adjuster.evaluate(vapor, PhaseKind.VAPOR, t, p, y, detail);
     } else {
@@ -91,9 +126,33 @@ public final class StageThermo {
   /** Evaluates a liquid on its own, such as a subcooled reflux, for its enthalpy. */
   void evaluateLiquid(int stage, double t, double p, double[] flows) {
     visit(network.stages + stage);
+    liquid = splitOrSingle;
     normalize(flows, x);
     liquid.evaluate(t, p, x, Root.LIQUID, Detail.THERMAL);
     idealGas.evaluate(t, idealEnthalpy, idealHeatCapacity);
+  }
+
+  /**
+   * Fills K x for the liquid last evaluated, by substitution on its first bubble, and returns that
+   * bubble.
+   */
+  PhaseProperties firstBubble(double t, double p, double[] amounts) {
+    double[] bubble = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      amounts[i] = x[i] * Math.exp(liquid.lnPhi()[i]);
+    }
+    double change = 1;
+    for (int step = 0; step < MAX_SUBSTITUTIONS && change > SUBSTITUTED; step++) {
+      normalize(amounts, bubble);
+      single.evaluate(t, p, bubble, Root.VAPOR, Detail.THERMAL);
+      change = 0;
+      for (int i = 0; i < x.length; i++) {
+        double next = x[i] * Math.exp(liquid.lnPhi()[i] - single.lnPhi()[i]);
+        change += Math.abs(next - amounts[i]);
+        amounts[i] = next;
+      }
+    }
+    return single;
   }
 
   private void visit(int place) {
@@ -109,7 +168,9 @@ public final class StageThermo {
 
   /** The liquid last evaluated if it is two; else null. */
   @Nullable SplitLiquid split() {
-    return splitter != null && splitter.isSplit() && !liquidAdjusted ? splitter : null;
+    return splitter != null && liquid.equals(splitter) && splitter.isSplit() && !liquidAdjusted
+        ? splitter
+        : null;
   }
 
   /** Leaves in a state only what stays of the mixed liquid last evaluated. */
@@ -127,8 +188,18 @@ public final class StageThermo {
     return liquid.lnPhi()[component] - vapor.lnPhi()[component];
   }
 
-  /** The vapor's lightness over the liquid's: 1 where the phases are one. */
+  /**
+   * The vapor's lightness over the liquid's, or a like measure for a decanter: 1 where the phases
+   * are one.
+   */
   public double densityRatio() {
+    if (decanting) {
+      double distance = 0;
+      for (int i = 0; i < x.length; i++) {
+        distance += Math.abs(x[i] - y[i]);
+      }
+      return 1 + distance / DISTINCT_LIQUIDS;
+    }
     return vapor.lightness() / liquid.lightness();
   }
 

@@ -7,7 +7,8 @@ import org.downcomer.numerics.Vectors;
  * The unknowns of Naphtali and Sandholm (1971): component flows in mol/s and temperatures in K.
  *
  * <p>A total condenser's vapor is the first bubble, scaled to the size of the reflux and left out
- * of the balances. Its temperature is the bubble point, before any subcooling.
+ * of the balances. Its temperature is the bubble point, before any subcooling. A decanter's liquid
+ * is its heavy one, and its vapor the light one.
  */
 public final class State {
   public final double[][] liquid;
@@ -17,6 +18,9 @@ public final class State {
   /** Each draw's flow over the flow of the same phase that goes on. */
   public final double[] drawRatio;
 
+  /** The flow of each {@link Makeup}, in mol/s. */
+  public final double[] makeup;
+
   /** By {@link HeavyDraw} and component, the flow that settles out over the flow that stays. */
   final double[][] settled;
 
@@ -25,6 +29,7 @@ public final class State {
     vapor = Vectors.matrix(network.stages, network.components);
     temperature = new double[network.stages];
     drawRatio = new double[network.draws.size()];
+    makeup = new double[network.makeups.size()];
     settled = Vectors.matrix(network.heavyDraws.size(), network.components);
   }
 
@@ -33,6 +38,7 @@ public final class State {
     vapor = Vectors.matrix(other.liquid.length, other.liquid[0].length);
     temperature = new double[other.temperature.length];
     drawRatio = new double[other.drawRatio.length];
+    makeup = new double[other.makeup.length];
     settled = Vectors.matrix(other.settled.length, other.liquid[0].length);
     copyFrom(other);
   }
@@ -53,7 +59,7 @@ public final class State {
         }
       }
     }
-    return Double.isFinite(Vectors.sum(drawRatio));
+    return Double.isFinite(Vectors.sum(drawRatio) + Vectors.sum(makeup));
   }
 
   /** Whether another state has the same total flows and temperatures, to five figures. */
@@ -83,9 +89,12 @@ public final class State {
     copyDraws(other);
   }
 
-  /** Takes over the ratios of all draws, from a state that may have other stages. */
+  /**
+   * Takes over the ratios of all draws and the makeups, from a state that may have other stages.
+   */
   public void copyDraws(State other) {
     System.arraycopy(other.drawRatio, 0, drawRatio, 0, drawRatio.length);
+    System.arraycopy(other.makeup, 0, makeup, 0, makeup.length);
     for (int h = 0; h < settled.length; h++) {
       System.arraycopy(other.settled[h], 0, settled[h], 0, settled[h].length);
     }

@@ -10,6 +10,17 @@ import org.downcomer.numerics.staged.BorderEntries;
  * @param takesBypass whether the vapor of above-stage feeds on the top stage joins it
  */
 public record Stream(String name, int stage, boolean liquid, int draw, boolean takesBypass) {
+  private static final int HEAVY = -2;
+
+  /** All that a {@link HeavyDraw} takes. It may only be a link's source. */
+  public static Stream heavyOf(String name, int stage) {
+    return new Stream(name, stage, true, HEAVY, false);
+  }
+
+  public boolean isHeavy() {
+    return draw == HEAVY;
+  }
+
   public static Stream liquidOf(int stage) {
     return new Stream("", stage, true, -1, false);
   }

@@ -1,6 +1,7 @@
 package org.downcomer.column.estimate;
 
 import org.downcomer.column.equations.Conditions;
+import org.downcomer.column.equations.Exchanger;
 import org.downcomer.column.equations.Link;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.equations.Stream;
@@ -72,8 +73,9 @@ final class EnergyMarch {
                 model.liquidEnthalpy[j] + LEAST_LATENT_SHARE * latent);
       }
     }
-    if (layout.column.subcooling() > 0) {
-      fromAbove[1] += cooling(state, 0, t[0] - layout.column.subcooling());
+    double reflux = layout.network.liquidTemperature(0, t[0]);
+    if (reflux < t[0]) {
+      fromAbove[1] += cooling(state, 0, reflux);
     }
     for (Stream draw : layout.network.draws) {
       (draw.liquid() ? liquidDrawn : vaporDrawn)[draw.stage()] += drawFlows[draw.draw()];
@@ -84,10 +86,15 @@ final class EnergyMarch {
       double flow = drawFlows[link.source().draw()];
       double enthalpy =
           model.liquidEnthalpy[from]
-              + cooling(state, from, link.liquidTemperature().orElse(t[from]))
+              + cooling(
+                  state,
+                  from,
+                  link.exchanger().kind() == Exchanger.Kind.DUTY
+                      ? t[from]
+                      : link.exchanger().value())
               + model.sensibleHeat(state.liquid[from], t[from], t[to]);
       fed[to] += flow;
-      heat[to] += flow * enthalpy + link.duty();
+      heat[to] += flow * enthalpy + link.exchanger().duty();
     }
   }
 

@@ -28,6 +28,7 @@ public final class FlowProfile {
 
   private static final double FIRST_TOP_SHARE = 0.4;
   private static final double FREE_DRAW_SHARE = 0.05;
+  private static final double MOST_DRAWN = 0.6;
   private static final double MIXED_LIQUID_SHARE = 0.8;
 
   final double[] liquid;
@@ -80,7 +81,8 @@ public final class FlowProfile {
   /** Whether a spec is on the internal flows or the duties, and so not on the products. */
   public static boolean isOnFlows(Spec spec) {
     return switch (spec.kind()) {
-      case REFLUX_RATIO, REFLUX_RATE, BOILUP_RATIO, CONDENSER_DUTY, REBOILER_DUTY -> true;
+      case REFLUX_RATIO, REFLUX_RATE, BOILUP_RATIO, CONDENSER_DUTY, REBOILER_DUTY, SHARED_DUTY ->
+          true;
       default -> false;
     };
   }
@@ -164,7 +166,17 @@ public final class FlowProfile {
 
   private void takeDraws(State state) {
     for (Spec spec : specs) {
-      if (spec.kind() == Spec.Kind.PRODUCT_RATE) {
+      if (spec.kind() == Spec.Kind.DRAW_RATIO) {
+        Stream draw = layout.stream(spec.product());
+        double onward = (draw.liquid() ? liquid : vapor)[draw.stage()];
+        // Of what arrives, as the last flows had it: that settles where a multiple of the rest
+        // would swing.
+        double arriving = onward + drawFlows[draw.draw()];
+        drawFlows[draw.draw()] =
+            onward > 0
+                ? Math.min(MOST_DRAWN * total, arriving * spec.value() / (1 + spec.value()))
+                : drawFlows[draw.draw()];
+      } else if (spec.kind() == Spec.Kind.PRODUCT_RATE) {
         Stream stream = layout.stream(spec.product());
         double flow = spec.value() / perMole(spec, state.source(stream));
         if (stream.draw() >= 0) {

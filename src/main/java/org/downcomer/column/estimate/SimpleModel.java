@@ -5,10 +5,10 @@ import static org.downcomer.fluid.HelmholtzModel.GAS_CONSTANT;
 import org.downcomer.column.equations.Conditions;
 import org.downcomer.column.equations.HeavyDraw;
 import org.downcomer.column.equations.RootAdjustment;
+import org.downcomer.column.equations.StageNetwork;
 import org.downcomer.column.equations.StageThermo;
 import org.downcomer.column.equations.State;
-import org.downcomer.column.problem.ColumnLayout;
-import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.problem.NetworkProblem;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.internal.IdealGas;
@@ -34,32 +34,32 @@ final class SimpleModel {
   final double[] vaporEnthalpy;
   final IdealGas idealGas;
 
-  private final ColumnProblem problem;
-  private final ColumnLayout layout;
+  private final NetworkProblem problem;
+  private final StageNetwork network;
   private final Conditions conditions;
   private final Wilson wilson;
   private final double[] lnPressure;
   private final double[][] offsets;
 
-  SimpleModel(ColumnProblem problem, Conditions conditions) {
+  SimpleModel(NetworkProblem problem, Conditions conditions) {
     this.problem = problem;
-    layout = problem.layout;
+    network = problem.network;
     this.conditions = conditions;
-    wilson = new Wilson(layout.fluid);
-    idealGas = new IdealGas(layout.fluid);
-    k = Vectors.matrix(layout.stages, layout.components);
-    offsets = Vectors.matrix(layout.stages, layout.components);
-    liquidEnthalpy = new double[layout.stages];
-    vaporEnthalpy = new double[layout.stages];
-    lnPressure = new double[layout.stages];
-    for (int j = 0; j < layout.stages; j++) {
+    wilson = new Wilson(network.fluid);
+    idealGas = new IdealGas(network.fluid);
+    k = Vectors.matrix(network.stages, network.components);
+    offsets = Vectors.matrix(network.stages, network.components);
+    liquidEnthalpy = new double[network.stages];
+    vaporEnthalpy = new double[network.stages];
+    lnPressure = new double[network.stages];
+    for (int j = 0; j < network.stages; j++) {
       lnPressure[j] = Math.log(conditions.pressure[j]);
     }
   }
 
   /** Fills a stage's K at a temperature. */
   void setTemperature(int j, double t) {
-    for (int i = 0; i < layout.components; i++) {
+    for (int i = 0; i < network.components; i++) {
       k[j][i] = Math.exp(Math.max(-100, wilson.lnK(i, t, lnPressure[j]) + offsets[j][i]));
     }
   }
@@ -109,7 +109,7 @@ final class SimpleModel {
     double pc = 0;
     double total = Vectors.sum(liquid);
     for (int i = 0; i < liquid.length; i++) {
-      Component component = layout.fluid.components().get(i);
+      Component component = network.fluid.components().get(i);
       slope += liquid[i] / total * wilson.slope(i);
       tc += liquid[i] / total * component.criticalTemperature();
       pc += liquid[i] / total * component.criticalPressure();
@@ -137,7 +137,7 @@ final class SimpleModel {
   boolean calibrate(int j, State state, RootAdjustment adjust, double leastDensityRatio) {
     StageThermo thermo = problem.thermo;
     double t = state.temperature[j];
-    HeavyDraw heavy = layout.network.heavyDrawAt(j);
+    HeavyDraw heavy = network.heavyDrawAt(j);
     double[] mixed = heavy == null ? state.liquid[j] : heavy.mixed(state);
     thermo.evaluate(j, t, conditions.pressure[j], mixed, state.vapor[j], adjust, Detail.THERMAL);
     if (!(thermo.densityRatio() > leastDensityRatio)) {
@@ -154,7 +154,7 @@ final class SimpleModel {
 
   /** Takes over the K and enthalpies of a stage just evaluated at a temperature. */
   void adopt(int j, double t, PhaseProperties liquid, PhaseProperties vapor) {
-    for (int i = 0; i < layout.components; i++) {
+    for (int i = 0; i < network.components; i++) {
       offsets[j][i] = liquid.lnPhi()[i] - vapor.lnPhi()[i] - wilson.lnK(i, t, lnPressure[j]);
     }
     setTemperature(j, t);

@@ -6,6 +6,7 @@ import org.downcomer.column.equations.Conditions;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.problem.ColumnLayout;
+import org.downcomer.column.problem.PlacedColumn;
 import org.downcomer.numerics.Vectors;
 
 /** Completes stages that come from an earlier solve into a state of this column. */
@@ -25,11 +26,17 @@ public final class WarmStart {
       surplus += j + 1 < layout.stages ? state.vaporFlow(j + 1) : 0;
       state.drawRatio[draw.draw()] = Math.max(LEAST_SHARE, surplus / onward);
     }
+    fixDraws(state, layout);
+  }
+
+  /** Sets the ratios of the draws and pumparounds whose flow is given. */
+  public static void fixDraws(State state, PlacedColumn layout) {
     List<Spec> fixed = layout.specs.subList(layout.column.specs().size(), layout.specs.size());
     for (Spec spec : fixed) {
       Stream draw = layout.stream(spec.product());
       double onward = Vectors.dot(layout.weights(spec.basis()), state.source(draw));
-      state.drawRatio[draw.draw()] = spec.value() / onward;
+      state.drawRatio[draw.draw()] =
+          spec.value() / (spec.kind() == Spec.Kind.DRAW_RATIO ? 1 : onward);
     }
   }
 }

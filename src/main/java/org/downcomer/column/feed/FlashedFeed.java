@@ -14,7 +14,10 @@ import org.downcomer.fluid.Root;
 import org.downcomer.numerics.Vectors;
 
 /** A feed's state and J/mol at its own pressure, and the parts in which it enters the column. */
-public record FlashedFeed(Feed feed, FlashResult state, double enthalpy, List<Part> parts) {
+public record FlashedFeed(Feed feed, Condition state, double enthalpy, List<Part> parts) {
+  /** In K and Pa, and by mole. */
+  public record Condition(double temperature, double pressure, double vaporFraction) {}
+
   /** Flows in mol/s of all the fluid's components, and their enthalpy in W, into one stage. */
   public static final class Part {
     private final int stage;
@@ -76,24 +79,38 @@ public record FlashedFeed(Feed feed, FlashResult state, double enthalpy, List<Pa
   }
 
   public static FlashedFeed flash(Column column, Feed feed, boolean nearCriticalStart) {
+    return flash(column.fluid(), column.pressure(feed.stage()), feed, nearCriticalStart);
+  }
+
+  /** For any stage at a pressure in Pa. */
+  public static FlashedFeed flash(
+      Fluid whole, double stagePressure, Feed feed, boolean nearCriticalStart) {
     double[] flows = feed.flows();
     int[] present = Vectors.positiveIndices(flows);
     double[] z = Vectors.normalized(Vectors.gather(flows, present));
-    Fluid fluid = column.fluid().subset(present);
+    Fluid fluid = whole.subset(present);
     Flash flash = Flash.of(fluid).withNearCriticalStart(nearCriticalStart);
-    double stagePressure = column.pressure(feed.stage());
+
     double pressure = feed.pressure().orElse(stagePressure);
-    FlashResult state =
-        feed.temperature().isPresent()
-            ? flash.tp(feed.temperature().getAsDouble(), pressure, z)
-            : flash.firstAtPressure(pressure, feed.vaporFraction().orElseThrow(), z);
+    FlashResult own =
+        feed.enthalpy().isPresent()
+            ? null
+            : feed.temperature().isPresent()
+                ? flash.tp(feed.temperature().getAsDouble(), pressure, z)
+                : flash.firstAtPressure(pressure, feed.vaporFraction().orElseThrow(), z);
+    Condition state =
+        own == null
+            ? new Condition(
+                feed.temperature().orElseThrow(), pressure, feed.vaporFraction().orElseThrow())
+            : new Condition(own.temperature(), own.pressure(), own.vaporFraction());
     double total = Vectors.sum(flows);
-    double enthalpy = state.enthalpy();
-    Part whole = new Part(feed.stage(), flows, total * enthalpy);
+    double enthalpy = own == null ? feed.enthalpy().orElseThrow() : own.enthalpy();
+    Part all = new Part(feed.stage(), flows, total * enthalpy);
     if (!feed.isAboveStage()) {
-      return new FlashedFeed(feed, state, enthalpy, List.of(whole));
+      return new FlashedFeed(feed, state, enthalpy, List.of(all));
     }
-    FlashResult letDown = pressure == stagePressure ? state : flash.ph(stagePressure, enthalpy, z);
+    FlashResult letDown =
+        pressure == stagePressure && own != null ? own : flash.ph(stagePressure, enthalpy, z);
     double[] liquid = new double[z.length];
     double[] vapor = new double[z.length];
     double vaporHeat = 0;
@@ -116,9 +133,7 @@ public record FlashedFeed(Feed feed, FlashResult state, double enthalpy, List<Pa
         enthalpy,
         List.of(
             new Part(
-                feed.stage(),
-                Vectors.scatter(liquid, present, flows.length),
-                whole.heat - vaporHeat),
+                feed.stage(), Vectors.scatter(liquid, present, flows.length), all.heat - vaporHeat),
             new Part(feed.stage() - 1, Vectors.scatter(vapor, present, flows.length), vaporHeat)));
   }
 }

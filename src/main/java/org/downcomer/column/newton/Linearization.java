@@ -50,10 +50,9 @@ public final class Linearization {
   /** Fills the change that cancels the given residuals, to first order. */
   public void cancel(StagedVector residuals, StagedVector change) {
     Arrays.fill(values, 0);
-    jacobian.solve(-1, residuals, change, values);
+    jacobian.begin(-1, residuals, change, values);
     lu.solve(values);
-    for (int k = 0; k < ratios; k++) {
-      change.add(values[ratios + k], jacobian.response(k));
-    }
+    System.arraycopy(values, ratios, change.border, 0, ratios);
+    jacobian.finish(change);
   }
 }

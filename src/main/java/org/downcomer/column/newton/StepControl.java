@@ -2,6 +2,7 @@ package org.downcomer.column.newton;
 
 import org.downcomer.column.equations.ComponentBalances;
 import org.downcomer.column.equations.HeavyDraw;
+import org.downcomer.column.equations.Holdup;
 import org.downcomer.column.equations.StageNetwork;
 import org.downcomer.column.equations.State;
 import org.downcomer.numerics.Vectors;
@@ -38,6 +39,20 @@ public final class StepControl {
   }
 
   public void move(State from, StagedVector change, double length, double[][] feed, State to) {
+    moveRatios(from, change, length, to);
+    balances.solve(feed, to);
+  }
+
+  /** The same for a step in time, whose holdup is prepared. */
+  public void move(State from, StagedVector change, double length, Holdup holdup, State to) {
+    moveRatios(from, change, length, to);
+    balances.solve(holdup, to);
+  }
+
+  private void moveRatios(State from, StagedVector change, double length, State to) {
+    for (int m = 0; m < to.makeup.length; m++) {
+      to.makeup[m] = from.makeup[m] * Math.exp(length * change.border[network.makeupUnknown(m)]);
+    }
     for (int d = 0; d < to.drawRatio.length; d++) {
       to.drawRatio[d] = from.drawRatio[d] * Math.exp(length * change.border[d]);
     }
@@ -54,7 +69,6 @@ public final class StepControl {
         stripping[i] = from.vapor[j][i] / from.liquid[j][i] * growth;
       }
     }
-    balances.solve(feed, to);
   }
 
   /** Adds a correction to the flows and temperatures themselves, and limits each on its own. */
@@ -89,6 +103,9 @@ public final class StepControl {
   /** How many full-sized steps a correction makes where it is largest; NaN if it is not finite. */
   public double size(State state, StagedVector change) {
     double largest = 0;
+    for (int m = 0; m < state.makeup.length; m++) {
+      largest = Math.max(largest, Math.abs(change.border[network.makeupUnknown(m)]) / LN_RATIO);
+    }
     for (int d = 0; d < state.drawRatio.length; d++) {
       largest = Math.max(largest, Math.abs(change.border[d]) / LN_RATIO);
     }
@@ -109,6 +126,9 @@ public final class StepControl {
   /** The inner product of two corrections, in the same measures as {@link #size}. */
   public double dot(State state, StagedVector a, StagedVector b) {
     double sum = 0;
+    for (int k = network.makeupUnknown(0); k < network.degreesOfFreedom; k++) {
+      sum += a.border[k] * b.border[k] / (LN_RATIO * LN_RATIO);
+    }
     for (int d = 0; d < state.drawRatio.length; d++) {
       sum += a.border[d] * b.border[d] / (LN_RATIO * LN_RATIO);
     }

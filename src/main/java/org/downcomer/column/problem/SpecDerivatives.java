@@ -7,6 +7,7 @@ import org.downcomer.column.equations.LiquidSearch;
 import org.downcomer.column.equations.MeshEquations;
 import org.downcomer.column.equations.RootAdjustment;
 import org.downcomer.column.equations.Specifications;
+import org.downcomer.column.equations.StageNetwork;
 import org.downcomer.column.equations.StageThermo;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.equations.Stream;
@@ -23,31 +24,39 @@ import org.downcomer.numerics.staged.StagedVector;
  * Jacobian by the implicit function theorem.
  */
 public final class SpecDerivatives {
-  private final ColumnLayout layout;
+  private final StageNetwork network;
   private final State state;
   private final MeshEquations equations;
   private final StagedVector change;
 
-  private SpecDerivatives(ColumnLayout layout, State state, MeshEquations equations) {
+  private SpecDerivatives(State state, MeshEquations equations) {
     this.state = state;
     this.equations = equations;
-    this.layout = layout;
-    change = layout.network.newVector();
+    network = equations.network;
+    change = network.newVector();
   }
 
   /** One for each of the column's specs. */
   public static List<SpecDerivatives> of(
       ColumnLayout layout, List<FlashedFeed> feeds, State solved, boolean twoLiquids) {
     State state = solved.copy();
-    Specifications specs = SpecEquations.all(layout.specs, layout);
-    MeshEquations equations = evaluated(layout, feeds, state, twoLiquids);
-    Linearization linearization = factored(equations);
+    return of(
+            evaluated(layout, feeds, state, twoLiquids),
+            state,
+            SpecEquations.all(layout.specs, layout))
+        .subList(0, layout.column.specs().size());
+  }
 
+  /** One for each spec of equations that were last evaluated at their solution. */
+  public static List<SpecDerivatives> of(
+      MeshEquations equations, State state, Specifications specs) {
+    Linearization linearization = factored(equations);
     List<SpecDerivatives> all = new ArrayList<>();
-    for (int s = 0; s < layout.column.specs().size(); s++) {
-      StagedVector residuals = layout.network.newVector();
-      residuals.border[s] = -specs.equation(s).measureSlope(layout.specs.get(s).value());
-      SpecDerivatives slopes = new SpecDerivatives(layout, state, equations);
+    for (int s = 0; s < specs.targets.length; s++) {
+      StagedVector residuals = equations.network.newVector();
+      residuals.border[s] =
+          -specs.equation(s).measureSlope(specs.equation(s).valueOf(specs.targets[s]));
+      SpecDerivatives slopes = new SpecDerivatives(state, equations);
       linearization.cancel(residuals, slopes.change);
       all.add(slopes);
     }
@@ -65,12 +74,12 @@ public final class SpecDerivatives {
     State state = solved.copy();
     MeshEquations equations = evaluated(layout, feeds, state, twoLiquids);
     StagedVector residuals = layout.network.newVector();
-    for (int j = 0; j < layout.stages; j++) {
+    for (int j = 0; j < layout.stages && !layout.network.isTotalReboiler(j); j++) {
       double[] carried = equations.jacobian.block(j).carry;
       residuals.u[j][light] = -0.5 * (1 - carried[light]);
       residuals.u[j][heavy] = 0.5 * (1 - carried[heavy]);
     }
-    SpecDerivatives slopes = new SpecDerivatives(layout, state, equations);
+    SpecDerivatives slopes = new SpecDerivatives(state, equations);
     factored(equations).cancel(residuals, slopes.change);
     return slopes;
   }
@@ -98,7 +107,9 @@ public final class SpecDerivatives {
   }
 
   public double temperature(int stage) {
-    return state.temperature[stage] * change.z[stage][layout.components];
+    return network.isCooledToItsLimit(stage, state.temperature[stage])
+        ? 0
+        : state.temperature[stage] * change.z[stage][network.components];
   }
 
   public double liquidFlow(int stage) {
@@ -106,11 +117,11 @@ public final class SpecDerivatives {
   }
 
   public double vaporFlow(int stage) {
-    return stage == 0 && layout.totalCondenser ? 0 : Vectors.sum(flows(Stream.vaporOf(stage)));
+    return network.isTotalCondenser(stage) ? 0 : Vectors.sum(flows(Stream.vaporOf(stage)));
   }
 
   public double duty(int stage) {
-    if (!layout.network.hasFreeDuty(stage)) {
+    if (!network.hasFreeDuty(stage)) {
       return 0;
     }
     BorderEntries row = new BorderEntries();
@@ -123,9 +134,13 @@ public final class SpecDerivatives {
     return state.flow(stream);
   }
 
-  /** Of each fed component's flow in a heavy liquid. */
-  public double[] flows(HeavyDraw draw) {
-    double[] flows = new double[layout.components];
+  /** Of a makeup's flow. */
+  public double makeup(int makeup) {
+    return state.makeup[makeup] * change.border[network.makeupUnknown(makeup)];
+  }
+
+  private double[] flows(HeavyDraw draw) {
+    double[] flows = new double[network.components];
     for (int i = 0; i < flows.length; i++) {
       double[] weights = new double[flows.length];
       weights[i] = 1;
@@ -139,9 +154,13 @@ public final class SpecDerivatives {
   /** Of each fed component's flow in a stream. */
   public double[] flows(Stream stream) {
     int j = stream.stage();
+    HeavyDraw heavy = stream.isHeavy() ? network.heavyDrawAt(j) : null;
+    if (heavy != null) {
+      return flows(heavy);
+    }
     double common = stream.draw() < 0 ? 0 : change.border[stream.draw()];
-    common += stream.liquid() ? 0 : change.z[j][layout.components + 1];
-    double[] flows = new double[layout.components];
+    common += stream.liquid() ? 0 : change.z[j][network.components + 1];
+    double[] flows = new double[network.components];
     for (int i = 0; i < flows.length; i++) {
       double own = (stream.liquid() ? change.z : change.u)[j][i];
       flows[i] = state.share(stream) * state.source(stream)[i] * (own + common);

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.downcomer.column.Spec;
 import org.downcomer.column.equations.FlowSum;
+import org.downcomer.column.equations.HeavyDraw;
 import org.downcomer.column.equations.SpecEquation;
 import org.downcomer.column.equations.SpecEquation.Duty;
 import org.downcomer.column.equations.SpecEquation.Ratio;
 import org.downcomer.column.equations.SpecEquation.Temperature;
 import org.downcomer.column.equations.Specifications;
+import org.downcomer.column.equations.StageNetwork;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.numerics.Vectors;
 
@@ -28,46 +30,62 @@ public final class SpecEquations {
   }
 
   public static SpecEquation of(Spec spec, ColumnLayout layout) {
+    return of(spec, layout, layout.network);
+  }
+
+  /** Of any spec that concerns one column alone. */
+  static SpecEquation of(Spec spec, PlacedColumn layout, StageNetwork network) {
     double[] all = layout.weights(spec.basis());
-    int last = layout.stages - 1;
-    FlowSum reflux = new FlowSum(List.of(Stream.liquidOf(0)), all);
+    int first = layout.first;
+    int last = first + layout.stages - 1;
+    FlowSum reflux = new FlowSum(List.of(Stream.liquidOf(first)), all);
     return switch (spec.kind()) {
       case REFLUX_RATIO -> new Ratio(reflux, new FlowSum(layout.distillates, all), false);
       case REFLUX_RATE -> new Ratio(reflux, FlowSum.ONE, false);
       case BOILUP_RATIO -> Ratio.of(Stream.vaporOf(last), Stream.liquidOf(last), all, false);
       case PRODUCT_RATE ->
           new Ratio(new FlowSum(List.of(layout.stream(spec.product())), all), FlowSum.ONE, false);
-      case DISTILLATE_TO_FEED -> recovery(layout, layout.products.get(0), all);
+      case DRAW_RATIO -> Ratio.ofFlowRatio(layout.stream(spec.product()).draw(), network);
+      case SHARED_DUTY -> throw new IllegalArgumentException("the " + spec + " needs a flowsheet");
+      case DISTILLATE_TO_FEED -> recovery(layout, network, layout.products.get(0), all);
       case DISTILLATE_VAPOR_FRACTION ->
           Ratio.of(layout.distillates.get(1), layout.distillates.get(0), all, true);
       case RECOVERY ->
           recovery(
               layout,
+              network,
               layout.stream(spec.product()),
               layout.weights(spec.basis(), spec.components()));
       case FRACTION, COMPONENT_RATIO -> withinProduct(spec, layout);
-      case CONDENSER_DUTY -> new Duty(0, spec.value());
+      case CONDENSER_DUTY -> new Duty(first, spec.value());
       case REBOILER_DUTY -> new Duty(last, spec.value());
       case TEMPERATURE ->
           new Temperature(
-              spec.stage() - 1,
+              first + spec.stage() - 1,
               layout.components,
               spec.stage() == 1 ? layout.column.subcooling() : 0);
     };
   }
 
-  private static Ratio recovery(ColumnLayout layout, Stream product, double[] weights) {
+  private static Ratio recovery(
+      PlacedColumn layout, StageNetwork network, Stream product, double[] weights) {
     List<Stream> others = new ArrayList<>();
     for (Stream other : layout.products) {
       if (!other.name().equals(product.name())) {
         others.add(other);
       }
     }
-    FlowSum elsewhere = new FlowSum(others, layout.network.heavyDraws, weights);
+    List<HeavyDraw> heavy = new ArrayList<>();
+    for (HeavyDraw draw : network.heavyDraws) {
+      if (network.firstOf(draw.stage) == layout.first) {
+        heavy.add(draw);
+      }
+    }
+    FlowSum elsewhere = new FlowSum(others, heavy, weights);
     return new Ratio(new FlowSum(List.of(product), weights), elsewhere, true);
   }
 
-  private static Ratio withinProduct(Spec spec, ColumnLayout layout) {
+  private static Ratio withinProduct(Spec spec, PlacedColumn layout) {
     boolean share = spec.kind() == Spec.Kind.FRACTION;
     double[] group = layout.weights(spec.basis(), spec.components());
     double[] rest =

@@ -30,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 public final class Strategy {
   private static final int MOST_SOLUTIONS = 12;
 
-  private static final int MOST_STEPS = 100_000;
-
   private final ColumnLayout layout;
   private final SolverOptions options;
   private final SearchContext context;
@@ -67,10 +65,9 @@ public final class Strategy {
   /**
    * The other solutions on the branches through a solution, and through each that is found there.
    */
-  public static List<Solution> otherSolutions(Solution first, State solved, SolverOptions options) {
+  public static List<Solution> otherSolutions(Solution first, State solved, SearchContext context) {
     ColumnLayout layout = first.layout();
-    SearchContext context =
-        SearchContext.of(layout.network, options.withMaxIterations(MOST_STEPS), List.of());
+    SolverOptions options = context.options();
     ColumnProblem problem = new ColumnProblem(layout, first.feeds(), options, context.log());
     Branches branches = new Branches(problem, context.attempts(), List.of());
     List<State> states = new ArrayList<>(List.of(solved));
@@ -174,20 +171,22 @@ public final class Strategy {
   }
 
   private Diagnosis unexplained() {
-    String cure;
-    if (log.isExhausted()) {
-      cure = "raise the iteration limit";
-    } else if (!options.continuation()) {
-      cure = "switch continuation on";
-    } else {
-      cure =
-          layout.network.degreesOfFreedom == 0
-              ? "check the feeds' states and the duties"
-              : "try a spec on "
-                  + (layout.hasCondenser() ? "the reflux ratio" : "the boilup ratio")
-                  + ", and read the wanted quantity off that";
-    }
+    return unexplained(
+        context,
+        layout.network.degreesOfFreedom == 0
+            ? "check the feeds' states and the duties"
+            : "try a spec on "
+                + (layout.hasCondenser() ? "the reflux ratio" : "the boilup ratio")
+                + ", and read the wanted quantity off that");
+  }
+
+  /** Takes the cure for a search that no option has cut short. */
+  static Diagnosis unexplained(SearchContext context, String otherwise) {
+    String cure =
+        context.log().isExhausted()
+            ? "raise the iteration limit"
+            : context.options().continuation() ? otherwise : "switch continuation on";
     return new Diagnosis(Cause.NOT_CONVERGED)
-        .say("no solution was found in " + log.iterations() + " Newton steps; " + cure);
+        .say("no solution was found in " + context.log().iterations() + " Newton steps; " + cure);
   }
 }

@@ -17,7 +17,8 @@ import org.downcomer.input.fluid.CaseFluid;
  * @param feedNames empty text for a feed that has none
  */
 public record ColumnCase(
-    CaseFluid fluid, Column column, SolverOptions options, List<String> feedNames) {
+    CaseFluid fluid, Column column, SolverOptions options, List<String> feedNames)
+    implements RunCase {
   /**
    * Reads a file.
    *
@@ -31,11 +32,12 @@ public record ColumnCase(
   public static ColumnCase read(CaseReader in) {
     CaseFluid fluid = in.fluid();
     SolverOptions options = SolverReader.read(in.section("solver"));
-    Column column = new ColumnReader(in.section("column"), fluid).read();
+    ColumnReader reader = new ColumnReader(in.section("column").keys(ColumnReader.KEYS), fluid);
+    Column column = reader.read();
     in.finish();
     List<String> feedNames = new ArrayList<>();
-    for (Field feed : in.section("column").get("feeds").items()) {
-      feedNames.add(feed.get("name").node().text());
+    for (Field feed : reader.feedFields) {
+      feedNames.add(FeedReader.name(feed));
     }
     return new ColumnCase(fluid, Objects.requireNonNull(column), options, feedNames);
   }

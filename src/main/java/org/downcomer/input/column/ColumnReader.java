@@ -1,13 +1,13 @@
 package org.downcomer.input.column;
 
 import static org.downcomer.units.Dimension.DUTY;
-import static org.downcomer.units.Dimension.PRESSURE;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 import static org.downcomer.units.Dimension.TEMPERATURE_DIFFERENCE;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.downcomer.column.Column;
 import org.downcomer.column.Condenser;
@@ -21,6 +21,7 @@ import org.downcomer.input.field.Field;
 import org.downcomer.input.fluid.Amounts;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.input.yaml.Node;
+import org.downcomer.units.Dimension;
 import org.downcomer.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -38,20 +39,17 @@ public final class ColumnReader {
           "heaters",
           "pumparounds",
           "murphree",
-          "subcooling");
+          "subcooling",
+          "subcooled-to",
+          "steam",
+          "decanter",
+          "wall");
 
-  public static final List<String> FEED_KEYS =
-      List.of(
-          "stage",
-          "name",
-          "flow",
-          "flows",
-          "composition",
-          "mass-composition",
-          "temperature",
-          "vapor-fraction",
-          "pressure",
-          "placement");
+  public static final List<String> CONDENSERS =
+      List.of("total", "partial", "mixed", "none", "decanter");
+
+  public static final List<String> DRAW_KEYS =
+      List.of("stage", "phase", "flow", "ratio", "name", "stripper", "rectifier");
 
   /** Each spec and loop widens the border of the Newton system, whose cost is their cube. */
   private static final int MOST_COUPLINGS = 100;
@@ -68,8 +66,15 @@ public final class ColumnReader {
   /** The field behind each part that the library may name in a fault. */
   private final Map<String, Field> parts = new HashMap<>();
 
+  /** The field behind each feed, in the column's order. */
+  final List<Field> feedFields = new ArrayList<>();
+
+  /** The field behind each spec. */
+  final List<Field> specFields = new ArrayList<>();
+
+  /** The caller checks the map's keys. */
   ColumnReader(Field column, CaseFluid fluid) {
-    this.column = column.keys(KEYS);
+    this.column = column;
     this.fluid = fluid;
     Field count = column.get("stages");
     int given = count.integer(1, Column.MAX_STAGES);
@@ -77,12 +82,37 @@ public final class ColumnReader {
     builder = Column.builder(fluid.fluid(), stages);
   }
 
+  /** The column so far, for defaults that its map may override. */
+  Column.Builder builder() {
+    return builder;
+  }
+
+  int stages() {
+    return stages;
+  }
+
+  /** Adds a feed that a field stands for. */
+  void feed(Feed feed, Field field) {
+    parts.put("feeds[" + feedFields.size() + "]", field);
+    feedFields.add(field);
+    builder.feed(feed);
+  }
+
   /** The column; null only after an error was noted. */
   @Nullable Column read() {
-    readShell();
+    PressureReader.read(column.get("pressure"), stages, builder);
     column.get("feeds").someItems("[{stage: 5, flow: 100 kmol/h, ...}]");
-    for (Field feed : list("feeds", MOST_ITEMS)) {
-      builder.feed(feed(feed.keys(FEED_KEYS), stage(feed.get("stage")), fluid));
+    return readRest();
+  }
+
+  /** The same for a column that has its pressure, and a feed, already. */
+  @Nullable Column readRest() {
+    readShell();
+    for (Field feed : items("feeds", MOST_ITEMS)) {
+      feed(FeedReader.any(feed.keys(FeedReader.KEYS), stage(feed.get("stage")), fluid), feed);
+    }
+    if (column.get("steam").present()) {
+      feed(FeedReader.steam(column.get("steam"), stages, fluid), column.get("steam"));
     }
     int number = 0;
     for (Field draw : list("side-draws", MOST_COUPLINGS)) {
@@ -107,12 +137,17 @@ public final class ColumnReader {
     }
   }
 
-  private List<Field> list(String key, int most) {
+  private List<Field> items(String key, int most) {
     List<Field> items = column.get(key).items();
     if (items.size() > most) {
       column.get(key).error("this list is longer than the limit of " + most + " items");
       items = items.subList(0, most);
     }
+    return items;
+  }
+
+  private List<Field> list(String key, int most) {
+    List<Field> items = items(key, most);
     for (int k = 0; k < items.size(); k++) {
       parts.put(key + "[" + k + "]", items.get(k));
     }
@@ -121,7 +156,11 @@ public final class ColumnReader {
 
   private void readShell() {
     if (column.get("condenser").present()) {
-      builder.condenser(column.get("condenser").choice(Condenser.values()));
+      String word = column.get("condenser").word(CONDENSERS.toArray(new String[0]));
+      builder.condenser(
+          word.equals("decanter")
+              ? Condenser.NONE
+              : Condenser.valueOf(word.toUpperCase(Locale.ROOT)));
     }
     if (column.get("reboiler").present()) {
       builder.reboiler(column.get("reboiler").choice(Reboiler.values()));
@@ -134,45 +173,13 @@ public final class ColumnReader {
       }
       builder.subcooling(Math.max(0, kelvin));
     }
-    Field pressure = column.get("pressure");
-    if (!pressure.isMap()) {
-      builder.pressure(pressure.value(PRESSURE));
-      return;
+    if (column.get("subcooled-to").present()) {
+      builder.subcooledTo(column.oneOf("subcooled-to", "subcooling").value(TEMPERATURE));
     }
-    double top = pressure.keys("top", "bottom", "condenser").get("top").value(PRESSURE);
-    double bottom = pressure.get("bottom").value(PRESSURE);
-    if (pressure.sound() && bottom < top) {
-      pressure.warn("the bottom pressure is below the top one, so vapor would not rise");
-    }
-    if (pressure.get("condenser").present()) {
-      builder.pressure(pressure.get("condenser").value(PRESSURE), top, bottom);
-    } else {
-      builder.pressure(top, bottom);
-    }
-  }
-
-  /** The feed that a map describes, for the given stage. The caller checks the map's keys. */
-  public static Feed feed(Field field, int stage, CaseFluid fluid) {
-    if (field.get("name").present()) {
-      field.get("name").text();
-    }
-    double[] flows = Amounts.flows(field, fluid);
-    Field state = field.oneOf("temperature", "vapor-fraction");
-    Feed feed =
-        Node.plain(state.key()).equals("temperature")
-            ? Feed.atTemperature(stage, flows, state.value(TEMPERATURE))
-            : Feed.atVaporFraction(stage, flows, state.fraction());
-    if (field.get("pressure").present()) {
-      feed = feed.atPressure(field.get("pressure").value(PRESSURE));
-    }
-    Field placement = field.get("placement");
-    boolean above =
-        placement.present() && placement.word("on-stage", "above-stage").equals("above-stage");
-    return above ? feed.aboveStage() : feed;
   }
 
   private void readDraw(Field draw, int number) {
-    draw.keys("stage", "phase", "flow", "name");
+    draw.keys(DRAW_KEYS);
     String name = draw.get("name").present() ? draw.get("name").text() : "side-draw-" + number;
     int stage = stage(draw.get("stage"));
     String word = draw.get("phase").word("liquid", "vapor", "heavy-liquid");
@@ -180,11 +187,18 @@ public final class ColumnReader {
     products.add(name);
     Field flow = draw.get("flow");
     if (word.equals("heavy-liquid")) {
-      if (flow.present()) {
-        flow.keyError("a heavy-liquid draw takes all that settles out; remove its flow");
+      for (Field amount : List.of(flow, draw.get("ratio"))) {
+        if (amount.present()) {
+          amount.keyError(
+              "a heavy-liquid draw takes all that settles out; remove its " + amount.key());
+        }
       }
       builder.sideDraw(SideDraw.heavyLiquid(name, stage));
-    } else if (!flow.present() || Node.plain(flow.node().text()).equals("free")) {
+    } else if (draw.get("ratio").present()) {
+      builder.sideDraw(
+          SideDraw.ofRatio(
+              name, stage, phase, draw.oneOf("ratio", "flow").positive(Dimension.NUMBER)));
+    } else if (!flow.present() || FeedReader.isFree(flow)) {
       builder.sideDraw(SideDraw.free(name, stage, phase));
     } else {
       Quantity given = Amounts.flow(flow);
@@ -246,6 +260,7 @@ public final class ColumnReader {
       item.keys(SpecReader.KINDS);
       for (Field spec : item.isMap() ? item.entries() : List.<Field>of()) {
         parts.put("specs[" + count++ + "]", spec);
+        specFields.add(spec);
         builder.spec(reader.read(spec));
       }
     }
@@ -268,8 +283,12 @@ public final class ColumnReader {
             && column.get("condenser").sound()
             && column.get("reboiler").sound();
     if (column.sound() || (shellSound && part.sound() && column.get("feeds").present())) {
-      Field inner = dot < 0 ? part : part.get(place.substring(dot + 1));
-      (inner.present() ? inner : part).error(fault.message());
+      note(part, dot < 0 ? "" : place.substring(dot + 1), fault.message());
     }
+  }
+
+  /** Notes an error at a key of a field, or at the field if it has no such key. */
+  static void note(Field part, String key, String message) {
+    (part.get(key).present() ? part.get(key) : part).error(message);
   }
 }

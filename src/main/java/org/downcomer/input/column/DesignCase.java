@@ -35,14 +35,14 @@ public record DesignCase(CaseFile file, CaseFluid fluid, Separation task) {
           "reflux-ratio");
 
   public static final List<String> FEED_KEYS =
-      ColumnReader.FEED_KEYS.stream().filter(key -> !key.equals("stage")).toList();
+      FeedReader.OWN_KEYS.stream().filter(key -> !key.equals("stage")).toList();
 
   /** Reads the three sections and finishes the reading. */
   public static DesignCase read(CaseReader in) {
     CaseFluid fluid = in.fluid();
     SolverOptions options = SolverReader.read(in.section("solver"));
     Field design = in.section("design").keys(KEYS);
-    Feed feed = ColumnReader.feed(design.get("feed").keys(FEED_KEYS), 1, fluid);
+    Feed feed = FeedReader.fixed(design.get("feed").keys(FEED_KEYS), 1, fluid);
     String light = key(design.get("light-key"), feed, fluid);
     String heavy = key(design.get("heavy-key"), feed, fluid);
     if (!light.isEmpty() && light.equals(heavy)) {

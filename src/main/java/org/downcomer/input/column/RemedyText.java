@@ -4,16 +4,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.downcomer.column.Column;
 import org.downcomer.column.Spec;
+import org.downcomer.input.field.Field;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.input.yaml.NodePath;
 import org.downcomer.input.yaml.YamlEdit;
+import org.downcomer.remedy.FlowsheetRemedy;
 import org.downcomer.remedy.Remedy;
 import org.downcomer.units.Figures;
 import org.downcomer.units.Quantity;
+import org.downcomer.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a remedy as the user's own file, with only the values changed that differ. */
@@ -24,25 +28,75 @@ public final class RemedyText {
   private final YamlEdit edit;
   private final Column before;
   private final Column after;
-  private final Remedy remedy;
 
-  private RemedyText(CaseFile file, Column before, Remedy remedy) {
-    root = file.root();
-    edit = new YamlEdit(file.source(), root);
+  /** The path of the column's map, with a dot. */
+  private final String prefix;
+
+  private final IntUnaryOperator stageOf;
+
+  private RemedyText(
+      Node root,
+      YamlEdit edit,
+      String path,
+      Column before,
+      Column after,
+      IntUnaryOperator stageOf) {
+    this.root = root;
+    this.edit = edit;
+    prefix = path + ".";
     this.before = before;
-    this.remedy = remedy;
-    after = remedy.column();
+    this.after = after;
+    this.stageOf = stageOf;
   }
 
   public static String of(CaseFile file, Column failed, Remedy remedy) {
-    RemedyText writer = new RemedyText(file, failed, remedy);
-    writer.shell();
-    writer.streams();
-    writer.specs();
-    if (writer.after.stages() != failed.stages()) {
-      writer.stages();
+    YamlEdit edit = new YamlEdit(file.source(), file.root());
+    RemedyText writer =
+        new RemedyText(file.root(), edit, "column", failed, remedy.column(), remedy::stageOf);
+    writer.feedPressures();
+    writer.write();
+    return edit.text();
+  }
+
+  /** What a shorthand has made may not be there to change, so the caller reads the text back. */
+  public static String of(
+      CaseFile file, FlowsheetCase failed, FlowsheetRemedy remedy, UnitSystem units) {
+    YamlEdit edit = new YamlEdit(file.source(), file.root());
+    FeedEdits feeds = new FeedEdits(edit, failed, units);
+    failed
+        .flowsheet()
+        .columns()
+        .forEach(
+            (name, column) ->
+                new RemedyText(
+                        file.root(),
+                        edit,
+                        failed.place(name).unit().path(),
+                        column,
+                        remedy.flowsheet().column(name),
+                        stage -> remedy.stageOf(name, stage))
+                    .write());
+    failed
+        .flowsheet()
+        .decanters()
+        .forEach(
+            (name, drum) -> {
+              double temperature = remedy.flowsheet().decanter(name).temperature();
+              if (temperature != drum.temperature()) {
+                change(edit, failed.place(name).unit().get("temperature"), old -> temperature);
+              }
+            });
+    failed.flowsheet().units().forEach(unit -> feeds.write(unit, remedy.flowsheet().feeds(unit)));
+    return edit.text();
+  }
+
+  private void write() {
+    shell();
+    streams();
+    specs();
+    if (after.stages() != before.stages()) {
+      stages();
     }
-    return writer.edit.text();
   }
 
   private @Nullable Node find(String path) {
@@ -51,48 +105,72 @@ public final class RemedyText {
 
   /** The path of each item of one of the column's lists, where a lone value is a list of one. */
   private List<String> items(String key) {
-    Node list = find("column." + key);
+    Node list = find(prefix + key);
     if (list == null || list.kind() != Node.Kind.LIST) {
-      return list == null || list.isEmpty() ? List.of() : List.of("column." + key);
+      return list == null || list.isEmpty() ? List.of() : List.of(prefix + key);
     }
     return IntStream.range(0, list.children().size())
-        .mapToObj(k -> "column." + key + "[" + k + "]")
+        .mapToObj(k -> prefix + key + "[" + k + "]")
         .toList();
   }
 
   /** Changes the quantity at a path, if there is one, in the unit that it is written in. */
   private void change(String path, DoubleUnaryOperator inSi) {
-    Node node = find(path);
+    change(edit, path, find(path), inSi);
+  }
+
+  static void change(YamlEdit edit, Field field, DoubleUnaryOperator inSi) {
+    change(edit, field.path(), field.node(), inSi);
+  }
+
+  private static void change(
+      YamlEdit edit, String path, @Nullable Node node, DoubleUnaryOperator inSi) {
     if (node != null && !node.text().isEmpty()) {
       Quantity old = Quantity.parse(node.text());
-      String figure =
-          Figures.significant(old.unit().fromSi(inSi.applyAsDouble(old.si())), DIGITS + 4);
-      edit.set(path, figure + (old.unit().symbol().isEmpty() ? "" : " " + old.unit().symbol()));
+      edit.set(path, old.unit().write(inSi.applyAsDouble(old.si()), DIGITS + 4));
     }
   }
 
   private void shell() {
     if (after.condenser() != before.condenser()) {
-      edit.set("column.condenser", Node.plain(after.condenser().name()));
-      if (find("column.subcooling") != null) {
-        edit.set("column.subcooling", "0 K");
+      edit.set(prefix + "condenser", Node.plain(after.condenser().name()));
+      if (find(prefix + "subcooling") != null) {
+        edit.set(prefix + "subcooling", "0 K");
       }
+      if (find(prefix + "subcooled-to") != null) {
+        edit.replaceEntry(
+            prefix.substring(0, prefix.length() - 1),
+            Objects.requireNonNull(find(prefix.substring(0, prefix.length() - 1)))
+                .indexOf("subcooled-to"),
+            "subcooling",
+            "0 K");
+      }
+    }
+    if (after.subcooledTo().isPresent() && !after.subcooledTo().equals(before.subcooledTo())) {
+      change(prefix + "subcooled-to", old -> after.subcooledTo().orElseThrow());
     }
     double shift = after.pressure(1) - before.pressure(1);
     for (String part :
         shift == 0 ? List.<String>of() : List.of("", ".condenser", ".top", ".bottom")) {
-      change("column.pressure" + part, pressure -> pressure + shift);
+      change(prefix + "pressure" + part, pressure -> pressure + shift);
     }
   }
 
-  private void streams() {
-    for (int k = 0; k < before.feeds().size() && after.stages() == before.stages(); k++) {
+  private void feedPressures() {
+    for (int k = 0; k < items("feeds").size() && after.stages() == before.stages(); k++) {
       OptionalDouble pressure = after.feeds().get(k).pressure();
       if (!pressure.equals(before.feeds().get(k).pressure())) {
         change(items("feeds").get(k) + ".pressure", old -> pressure.orElseThrow());
       }
     }
-    for (int k = 0; k < before.sideDraws().size(); k++) {
+  }
+
+  private void streams() {
+    for (int k = 0; k < items("side-draws").size(); k++) {
+      OptionalDouble ratio = after.sideDraws().get(k).ratio();
+      if (!ratio.equals(before.sideDraws().get(k).ratio())) {
+        change(items("side-draws").get(k) + ".ratio", old -> ratio.orElseThrow());
+      }
       OptionalDouble flow = after.sideDraws().get(k).flow();
       if (!flow.equals(before.sideDraws().get(k).flow())) {
         change(items("side-draws").get(k) + ".flow", old -> flow.orElseThrow());
@@ -106,7 +184,7 @@ public final class RemedyText {
     }
     for (String heater : items("heaters")) {
       int stage = stageAt(heater + ".stage");
-      double factor = after.heaterDuty(remedy.stageOf(stage)) / before.heaterDuty(stage);
+      double factor = after.heaterDuty(stageOf.applyAsInt(stage)) / before.heaterDuty(stage);
       if (Math.abs(factor - 1) > 1e-9) {
         change(heater + ".duty", duty -> factor * duty);
       }
@@ -140,11 +218,13 @@ public final class RemedyText {
   }
 
   private void stages() {
-    edit.set("column.stages", Integer.toString(after.stages()));
+    edit.set(prefix + "stages", Integer.toString(after.stages()));
     for (String list : List.of("feeds", "side-draws", "heaters", "pumparounds", "murphree")) {
       for (String item : items(list)) {
         move(item + ".stage", 0);
-        move(item + ".from", 0);
+        if (!list.equals("feeds")) {
+          move(item + ".from", 0);
+        }
         // A section reaches to where the next one now begins.
         move(item + ".to", list.equals("murphree") ? 1 : 0);
       }
@@ -160,7 +240,9 @@ public final class RemedyText {
       edit.set(
           path,
           Integer.toString(
-              stage == before.stages() ? after.stages() : remedy.stageOf(stage + beyond) - beyond));
+              stage == before.stages()
+                  ? after.stages()
+                  : stageOf.applyAsInt(stage + beyond) - beyond));
     }
   }
 

@@ -74,7 +74,10 @@ public final class SpecReader {
         yield rate(field.get("value"), Spec.productRate(product(field), 1));
       }
       case "condenser-duty" -> Spec.condenserDuty(field.value(DUTY));
-      case "reboiler-duty" -> Spec.reboilerDuty(field.positive(DUTY));
+      case "reboiler-duty" ->
+          field.isMap()
+              ? Spec.reboilerDutyFrom(field.keys("from").get("from").text())
+              : Spec.reboilerDuty(field.positive(DUTY));
       case "mole-fraction", "mass-fraction" -> purity(field, kind.equals("mass-fraction"));
       case "recovery" -> {
         field.keys("product", "component", "components", "value", "basis");

@@ -34,6 +34,10 @@ final class CaseConditions implements UnaryOperator<ModelSelector> {
     for (String path : PRESSURES) {
       pressure = Math.max(pressure, highest(new NodePath(path).find(root), Dimension.PRESSURE));
     }
+    Node columns = root.get("columns");
+    for (Node column : columns == null ? List.<Node>of() : columns.children()) {
+      pressure = Math.max(pressure, highest(column.get("pressure"), Dimension.PRESSURE));
+    }
     double boiling = highest(new NodePath("binary.pxy").find(root), Dimension.TEMPERATURE);
     if (new NodePath("mixture.pressure").find(root) == null) {
       boiling =

@@ -31,6 +31,8 @@ public final class CaseReader {
           "description",
           "fluid",
           "column",
+          "columns",
+          "decanters",
           "solver",
           "mixture",
           "binary",

@@ -3,10 +3,14 @@ package org.downcomer.input.study;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.downcomer.column.Column;
+import org.downcomer.column.Flowsheet;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.input.column.ColumnCase;
+import org.downcomer.input.column.FlowsheetCase;
+import org.downcomer.input.column.RunCase;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.yaml.Fingerprint;
@@ -41,10 +45,17 @@ public record StudyCase(
   public record Method(String name, Node settings) {}
 
   /** The case of one point, with the reading that it came from. */
-  public record Point(CaseReader in, ColumnCase given) implements Case {
+  public record Point(CaseReader in, RunCase given) implements Case {
     @Override
     public Column column() {
-      return given.column();
+      return ((ColumnCase) given).column();
+    }
+
+    @Override
+    public Optional<Flowsheet> flowsheet() {
+      return given instanceof FlowsheetCase linked
+          ? Optional.of(linked.flowsheet())
+          : Optional.empty();
     }
 
     @Override
@@ -117,11 +128,11 @@ public record StudyCase(
       changed = withSumKept(new NodePath(composition), base, changed);
     }
     CaseReader in = new CaseReader(changed);
-    return new Point(in, ColumnCase.read(in));
+    return new Point(in, RunCase.read(in));
   }
 
   private Node fitted(Node value) {
-    return file.has("column") ? value : unplaced(value);
+    return RunCase.isIn(file) ? value : unplaced(value);
   }
 
   /** For use in another file, where an error must not point at this file's line. */

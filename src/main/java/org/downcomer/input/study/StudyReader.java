@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.downcomer.input.column.RunCase;
 import org.downcomer.input.column.SolverReader;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.file.CaseFile;
@@ -84,9 +85,10 @@ public final class StudyReader {
     VaryReader vary = new VaryReader(study, outer);
     boolean warm = !lacks("start") && study.get("start").word("cold", "warm").equals("warm");
     boolean tolerant = !lacks("expect-failures") && study.get("expect-failures").flag();
-    List<Readout> outputs = readOutputs(!methods.isEmpty());
+    List<Readout> outputs =
+        readOutputs(!methods.isEmpty(), cases.stream().anyMatch(RunCase::isLinked));
     checkNames(vary, outputs);
-    if (lacks("cases") && !in.file().has("column")) {
+    if (lacks("cases") && !RunCase.isIn(in.file())) {
       in.section("column").error("this is missing; add it, or list case files under study.cases");
     }
     in.finish();
@@ -110,7 +112,7 @@ public final class StudyReader {
   }
 
   private List<CaseFile> readCases() {
-    for (String section : List.of("fluid", "column")) {
+    for (String section : List.of("fluid", "column", "columns", "decanters")) {
       if (in.file().has(section)) {
         in.section(section).keyError("each of study.cases has its own; remove this or that list");
       }
@@ -167,19 +169,21 @@ public final class StudyReader {
     return List.copyOf(methods);
   }
 
-  private List<Readout> readOutputs(boolean comparesMethods) {
+  private List<Readout> readOutputs(boolean comparesMethods, boolean linked) {
     Field field = study.get("outputs");
     List<Readout> outputs = new ArrayList<>();
     List<String> usual =
-        comparesMethods ? Readout.ADJUSTMENTS : field.present() ? List.of() : USUAL_OUTPUTS;
-    usual.forEach(name -> outputs.add(Readout.named(name)));
+        comparesMethods
+            ? Readout.ADJUSTMENTS
+            : field.present() ? List.of() : linked ? List.of("heating", "cooling") : USUAL_OUTPUTS;
+    usual.forEach(name -> outputs.add(Readout.named(name, linked)));
     if (field.items().size() > MOST_OUTPUTS) {
       field.error("a study has at most " + MOST_OUTPUTS + " outputs; JSON holds all of a result");
       return outputs;
     }
     for (Field item : field.items()) {
       try {
-        Readout readout = Readout.named(item.text());
+        Readout readout = Readout.named(item.text(), linked);
         if (outputs.stream().noneMatch(other -> other.name().equals(readout.name()))) {
           outputs.add(readout);
           listed.put(readout, item);

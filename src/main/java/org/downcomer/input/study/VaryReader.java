@@ -37,7 +37,8 @@ public final class VaryReader {
           "mean",
           "deviation");
 
-  private static final List<String> SECTIONS = List.of("column", "fluid", "solver");
+  private static final List<String> SECTIONS =
+      List.of("column", "columns", "decanters", "fluid", "solver");
   private static final int MOST_VARIABLES = 100;
 
   /** Drops the rounding of a range's arithmetic, so that a third step of 0.1 is 0.3. */
@@ -207,7 +208,7 @@ public final class VaryReader {
 
   /** Any will do, but the units of a subcooling would pass for those of a temperature. */
   private static Dimension[] dimensionsAt(Field path) {
-    return Node.plain(path.node().text()).equals("column.subcooling")
+    return Node.plain(path.node().text()).endsWith(".subcooling")
         ? new Dimension[] {Dimension.TEMPERATURE_DIFFERENCE}
         : new Dimension[0];
   }

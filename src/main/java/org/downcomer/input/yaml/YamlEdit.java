@@ -68,6 +68,27 @@ public final class YamlEdit {
                 map.column()));
   }
 
+  /** Puts an item, written in flow style, before the others of the list at a path. */
+  public void prepend(String listPath, String item) {
+    NodePath place = new NodePath(listPath);
+    Node list = Objects.requireNonNull(place.find(root));
+    Node first = list.children().get(0);
+    int at = offset(first.line(), first.column());
+    boolean inline = text.charAt(offset(list.line(), list.column())) == '[';
+    splices.add(
+        new Splice(
+            at,
+            at,
+            item + (inline ? ", " : "\n" + text.substring(text.lastIndexOf('\n', at) + 1, at))));
+    List<Node> items = new ArrayList<>(list.children());
+    items.add(0, YamlTree.parse(new SourceText("", item)));
+    root =
+        place.replace(
+            root,
+            new Node(
+                Node.Kind.LIST, "", List.copyOf(items), List.of(), list.line(), list.column()));
+  }
+
   private int offset(int line, int column) {
     int start = 0;
     for (int k = 1; k < line; k++) {

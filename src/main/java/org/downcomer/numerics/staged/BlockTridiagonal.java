@@ -67,6 +67,9 @@ public final class BlockTridiagonal {
     rows[components] += block.liquidHeat[k];
     if (k < components) {
       rows[k] += block.liquid[k];
+      if (block.holds) {
+        Vectors.addScaled(rows, block.liquidFractions[k], block.held);
+      }
     }
   }
 
@@ -93,8 +96,18 @@ public final class BlockTridiagonal {
 
   /** Replaces the stage part of a right-hand side by the solution. */
   public void solve(StagedVector vector) {
+    solve(vector, 0, blocks.length - 1, blocks.length - 1);
+  }
+
+  /**
+   * The same within one cascade, which begins at {@code first}.
+   *
+   * @param lastSource below this stage the right-hand side is zero
+   * @param lastWanted below this stage the solution is left unfinished
+   */
+  void solve(StagedVector vector, int first, int lastSource, int lastWanted) {
     Arrays.fill(fromBelow, 0);
-    for (int j = blocks.length - 1; j >= 0; j--) {
+    for (int j = lastSource; j >= first; j--) {
       double[] u = vector.u[j];
       equilibrate(blocks[j], u, u);
       u[components] = 0;
@@ -104,9 +117,9 @@ public final class BlockTridiagonal {
       System.arraycopy(u, 0, fromBelow, 0, u.length);
       pivots[j].addVaporResponse(vector.z[j], fromBelow);
     }
-    for (int j = 0; j < blocks.length; j++) {
+    for (int j = first; j <= lastWanted; j++) {
       double[] r = vector.z[j];
-      if (j > 0) {
+      if (j > first) {
         double[] zAbove = vector.z[j - 1];
         double[] above = blocks[j].above;
         for (int i = 0; i < above.length; i++) {

@@ -28,7 +28,7 @@ public final class BorderEntries {
 
   /** Adds, to a border row, the entry of a border unknown. */
   public void addBorder(int index, double value) {
-    add(BORDER, 0, index, value);
+    add(BORDER, -1, index, value);
   }
 
   private void add(int part, int stage, int index, double value) {
@@ -49,6 +49,36 @@ public final class BorderEntries {
       sum += values[e] * arrayOf(e, vector)[places[3 * e + 2]];
     }
     return sum;
+  }
+
+  /** The same over the stages from {@code first} to before {@code end}, and without the corner. */
+  double dot(StagedVector vector, int first, int end) {
+    double sum = 0;
+    for (int e = 0; e < count; e++) {
+      int stage = places[3 * e + 1];
+      if (stage >= first && stage < end) {
+        sum += values[e] * (places[3 * e] == Z ? vector.z : vector.u)[stage][places[3 * e + 2]];
+      }
+    }
+    return sum;
+  }
+
+  /** Adds the entries at border unknowns to a row of the corner. */
+  void addCornerTo(double[] row) {
+    for (int e = 0; e < count; e++) {
+      if (places[3 * e] == BORDER) {
+        row[places[3 * e + 2]] += values[e];
+      }
+    }
+  }
+
+  /** The last stage before {@code end} that has an entry; -1 if none has. */
+  int lastStage(int end) {
+    int last = -1;
+    for (int e = 0; e < count; e++) {
+      last = places[3 * e + 1] < end ? Math.max(last, places[3 * e + 1]) : last;
+    }
+    return last;
   }
 
   /** Adds a multiple of these entries to a vector. */

@@ -1,37 +1,74 @@
 package org.downcomer.numerics.staged;
 
 import java.util.Arrays;
+import org.downcomer.numerics.DenseLu;
+import org.downcomer.numerics.Vectors;
 
 /**
- * A block-tridiagonal cascade with a border of extra unknowns and equations that may touch any
- * stage. Its cost is linear in the number of stages.
+ * Block-tridiagonal cascades with a border of extra unknowns and equations. A border equation may
+ * touch any stage, and a border unknown the stages of one cascade. Each unknown costs a solve of
+ * that cascade alone, so the cost is linear in the number of stages.
  *
- * <p>The first border unknowns are open. The solution is a base vector plus one response for each
- * of them, and the caller weights the responses by solving, or safeguarding, the small reduced
- * system that is left. The other border unknowns close recycles and are eliminated here.
+ * <p>The first border unknowns are open: the caller finds them by solving, or safeguarding, the
+ * small reduced system that is left. The others close recycles, and are eliminated here from the
+ * Schur complement.
  */
 public final class BorderedSystem {
-  private final BlockTridiagonal cascade;
+  private static final double PIVOT_THRESHOLD = 1e3;
+
+  private final BlockTridiagonal cascades;
+  private final int[] ends;
   private final BorderEntries[] rows;
   private final BorderEntries[] columns;
-  private final StagedVector[] responses;
   private final int open;
+  private final int closed;
 
-  public BorderedSystem(int stages, int components, int open, int borderSize) {
+  /** How its own cascade follows each open unknown. */
+  private final StagedVector[] responses;
+
+  private final StagedVector scratch;
+  private final int[] cascadeOf;
+  private final int[] lastEntry;
+  private final int[] readers;
+  private final double[][] schur;
+  private final double[][] recycles;
+  private final DenseLu lu;
+
+  /** By open unknown, how the closed ones fall as it rises. */
+  private final double[][] followers;
+
+  private final double[] closedValues;
+
+  /** Takes for each cascade the stage after its last. */
+  public BorderedSystem(int[] ends, int components, int open, int borderSize) {
+    int stages = ends[ends.length - 1];
+    this.ends = ends;
     this.open = open;
-    cascade = new BlockTridiagonal(stages, components);
+    closed = borderSize - open;
+    cascades = new BlockTridiagonal(stages, components);
     rows = new BorderEntries[borderSize];
     columns = new BorderEntries[borderSize];
-    responses = new StagedVector[borderSize];
     for (int k = 0; k < borderSize; k++) {
       rows[k] = new BorderEntries();
       columns[k] = new BorderEntries();
-      responses[k] = new StagedVector(stages, components, borderSize);
     }
+    responses = new StagedVector[open];
+    for (int k = 0; k < open; k++) {
+      responses[k] = new StagedVector(stages, components, 0);
+    }
+    scratch = new StagedVector(closed > 0 ? stages : 0, components, 0);
+    cascadeOf = new int[borderSize];
+    lastEntry = new int[borderSize];
+    readers = new int[borderSize];
+    schur = Vectors.matrix(borderSize, borderSize);
+    recycles = Vectors.matrix(closed, closed);
+    lu = new DenseLu(closed, PIVOT_THRESHOLD);
+    followers = Vectors.matrix(open, closed);
+    closedValues = new double[closed];
   }
 
   public StageBlock block(int stage) {
-    return cascade.block(stage);
+    return cascades.block(stage);
   }
 
   /** A border equation, with its entries in the corner too. */
@@ -44,57 +81,116 @@ public final class BorderedSystem {
     return columns[index];
   }
 
-  /** Factors the cascade and finds the responses. Returns false if the cascade is singular. */
+  /** Returns false if the cascades or the recycles are singular. */
   public boolean factor() {
-    if (!cascade.factor()) {
+    if (!cascades.factor()) {
       return false;
     }
-    for (int k = rows.length - 1; k >= 0; k--) {
-      StagedVector response = responses[k];
-      response.clear();
-      columns[k].addTo(response, -1);
-      response.border[k] = 1;
-      cascade.solve(response);
-      for (int closed = rows.length - 1; closed > k && closed >= open; closed--) {
-        close(closed, 0, response);
+    for (int k = 0; k < rows.length; k++) {
+      Arrays.fill(schur[k], 0);
+      rows[k].addCornerTo(schur[k]);
+      lastEntry[k] = columns[k].lastStage(Integer.MAX_VALUE);
+      int found = Arrays.binarySearch(ends, lastEntry[k]);
+      cascadeOf[k] = found < 0 ? -found - 1 : found + 1;
+    }
+    for (int c = 0; c < ends.length; c++) {
+      eliminate(c);
+    }
+    for (int r = 0; r < closed; r++) {
+      System.arraycopy(schur[open + r], open, recycles[r], 0, closed);
+    }
+    if (!lu.factor(recycles, closed)) {
+      return false;
+    }
+    for (int k = 0; k < open; k++) {
+      for (int r = 0; r < closed; r++) {
+        followers[k][r] = schur[open + r][k];
       }
+      lu.solve(followers[k]);
     }
     return true;
   }
 
-  /**
-   * Solves every equation but the open ones, with the open unknowns at zero.
-   *
-   * @param base receives the solution of the system with right-hand side factor times source
-   * @param reduced receives the right-hand side that is left for the open equations
-   */
-  public void solve(double factor, StagedVector source, StagedVector base, double[] reduced) {
-    base.set(factor, source);
-    Arrays.fill(base.border, 0);
-    cascade.solve(base);
-    for (int closed = rows.length - 1; closed >= open; closed--) {
-      close(closed, factor * source.border[closed], base);
+  /** Adds to the Schur complement what the border equations see of one cascade. */
+  private void eliminate(int cascade) {
+    int first = first(cascade);
+    int end = ends[cascade];
+    int count = 0;
+    int lastRead = first;
+    for (int r = 0; r < rows.length; r++) {
+      int last = rows[r].lastStage(end);
+      if (last >= first) {
+        readers[count++] = r;
+        lastRead = Math.max(lastRead, last);
+      }
     }
-    for (int k = 0; k < open; k++) {
-      reduced[k] = factor * source.border[k] - rows[k].dot(base);
+    for (int k = 0; k < columns.length; k++) {
+      if (cascadeOf[k] == cascade) {
+        StagedVector response = k < open ? responses[k] : scratch;
+        response.clear(first, end);
+        columns[k].addTo(response, -1);
+        cascades.solve(response, first, lastEntry[k], k < open ? end - 1 : lastRead);
+        for (int r = 0; r < count; r++) {
+          schur[readers[r]][k] += rows[readers[r]].dot(response, first, end);
+        }
+      }
     }
   }
 
-  private void close(int k, double target, StagedVector vector) {
-    vector.add((target - rows[k].dot(vector)) / rows[k].dot(responses[k]), responses[k]);
+  private int first(int cascade) {
+    return cascade == 0 ? 0 : ends[cascade - 1];
   }
 
   /** Fills the reduced matrix: how each open equation follows each open unknown. */
   public void reducedMatrix(double[][] matrix) {
     for (int r = 0; r < open; r++) {
       for (int k = 0; k < open; k++) {
-        matrix[r][k] = rows[r].dot(responses[k]);
+        matrix[r][k] = schur[r][k] - throughClosed(r, followers[k]);
       }
     }
   }
 
-  /** How everything follows a unit change of an open unknown. */
-  public StagedVector response(int index) {
-    return responses[index];
+  private double throughClosed(int row, double[] values) {
+    double sum = 0;
+    for (int k = 0; k < closed; k++) {
+      sum += schur[row][open + k] * values[k];
+    }
+    return sum;
+  }
+
+  /**
+   * Begins a solve whose right-hand side is factor times source. {@link #finish} ends it.
+   *
+   * @param reduced receives the right-hand side that is left for the open equations
+   */
+  public void begin(double factor, StagedVector source, StagedVector solution, double[] reduced) {
+    solution.set(factor, source);
+    Arrays.fill(solution.border, 0);
+    cascades.solve(solution);
+    for (int k = 0; k < closed; k++) {
+      closedValues[k] = factor * source.border[open + k] - rows[open + k].dot(solution);
+    }
+    lu.solve(closedValues);
+    for (int k = 0; k < open; k++) {
+      reduced[k] =
+          factor * source.border[k] - rows[k].dot(solution) - throughClosed(k, closedValues);
+    }
+  }
+
+  /** Completes the solution, whose open border unknowns the caller has set. */
+  public void finish(StagedVector solution) {
+    for (int k = 0; k < open; k++) {
+      solution.add(solution.border[k], responses[k], first(cascadeOf[k]), ends[cascadeOf[k]]);
+      Vectors.addScaled(closedValues, -solution.border[k], followers[k]);
+    }
+    if (closed > 0) {
+      scratch.clear();
+      for (int k = 0; k < closed; k++) {
+        solution.border[open + k] = closedValues[k];
+        columns[open + k].addTo(scratch, -closedValues[k]);
+      }
+      cascades.solve(scratch);
+      solution.add(1, scratch);
+    }
   }
 }

@@ -30,6 +30,12 @@ public final class StageBlock {
   public final double[][] response;
   public final LowRankUpdate coupling;
 
+  /** If set, balance i also has held_i (liquidFractions . z): the holdup of a step in time. */
+  public boolean holds;
+
+  public final double[] held;
+  public final double[] liquidFractions;
+
   StageBlock(int components) {
     above = new double[components];
     liquid = new double[components];
@@ -43,5 +49,7 @@ public final class StageBlock {
     carry = new double[components];
     response = Vectors.matrix(components + 2, components);
     coupling = new LowRankUpdate(components);
+    held = new double[components];
+    liquidFractions = new double[components];
   }
 }

@@ -20,11 +20,16 @@ public final class StagedVector {
   }
 
   public void clear() {
-    for (int j = 0; j < z.length; j++) {
+    clear(0, z.length);
+    Arrays.fill(border, 0);
+  }
+
+  /** Clears the stages from {@code first} to before {@code end}. */
+  void clear(int first, int end) {
+    for (int j = first; j < end; j++) {
       Arrays.fill(z[j], 0);
       Arrays.fill(u[j], 0);
     }
-    Arrays.fill(border, 0);
   }
 
   /** Sets this vector to a multiple of another. */
@@ -35,10 +40,15 @@ public final class StagedVector {
 
   /** Adds a multiple of another vector. */
   public void add(double factor, StagedVector other) {
-    for (int j = 0; j < z.length; j++) {
+    add(factor, other, 0, z.length);
+    Vectors.addScaled(border, factor, other.border);
+  }
+
+  /** The same for the stages from {@code first} to before {@code end}. */
+  void add(double factor, StagedVector other, int first, int end) {
+    for (int j = first; j < end; j++) {
       Vectors.addScaled(z[j], factor, other.z[j]);
       Vectors.addScaled(u[j], factor, other.u[j]);
     }
-    Vectors.addScaled(border, factor, other.border);
   }
 }

@@ -2,13 +2,20 @@ package org.downcomer.report.column;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnSolver;
+import org.downcomer.column.FlowsheetResult;
 import org.downcomer.column.check.Plausibility;
 import org.downcomer.input.column.ColumnCase;
+import org.downcomer.input.column.FlowsheetCase;
 import org.downcomer.input.column.RemedyText;
+import org.downcomer.input.column.RunCase;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
+import org.downcomer.input.yaml.InvalidCaseException;
+import org.downcomer.remedy.FlowsheetRemedies;
+import org.downcomer.remedy.FlowsheetRemedy;
 import org.downcomer.remedy.Remedies;
 import org.downcomer.remedy.Remedy;
 import org.downcomer.units.UnitSystem;
@@ -37,5 +44,43 @@ public record Advice(String message, String text) {
       }
     }
     return advice;
+  }
+
+  /**
+   * The same for linked units. The text must also give the remedy's own solution, since a shorthand
+   * may hide what it changes.
+   */
+  public static List<Advice> of(
+      CaseReader in, FlowsheetCase given, FlowsheetResult failed, UnitSystem shown) {
+    List<Advice> advice = new ArrayList<>();
+    for (FlowsheetRemedy remedy :
+        FlowsheetRemedies.of(failed, given.options(), new ColumnUnits(in.units()))) {
+      String text = RemedyText.of(in.file(), given, remedy, in.units());
+      if (solve(in, text).filter(result -> isAlike(result, remedy.result())).isPresent()) {
+        advice.add(new Advice(remedy.message(new ColumnUnits(shown)), text));
+      }
+    }
+    return advice;
+  }
+
+  private static Optional<FlowsheetResult> solve(CaseReader in, String text) {
+    try {
+      FlowsheetCase corrected =
+          (FlowsheetCase)
+              RunCase.read(new CaseReader(CaseFile.parse(in.file().source().name(), text)));
+      return Optional.of(ColumnSolver.solve(corrected.flowsheet(), corrected.options()));
+    } catch (InvalidCaseException hiddenByAShorthand) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean isAlike(FlowsheetResult result, FlowsheetResult meant) {
+    return result.converged()
+        && meant.columns().entrySet().stream()
+            .allMatch(
+                column ->
+                    column.getValue().stages().size()
+                        == result.column(column.getKey()).stages().size())
+        && Math.abs(result.cooling() - meant.cooling()) <= 1e-3 * Math.abs(meant.cooling());
   }
 }

@@ -42,7 +42,7 @@ final class ColumnCharts {
     result = outcome.result();
   }
 
-  void draw() {
+  void drawColumn() {
     if (!result.stages().isEmpty()) {
       drawProfiles();
     }
@@ -50,6 +50,10 @@ final class ColumnCharts {
       McCabeThiele.draw(outcome, report);
       drawOnResidueCurves();
     }
+  }
+
+  void draw() {
+    drawColumn();
     double[] residuals = result.residualHistory().stream().mapToDouble(r -> r).toArray();
     double[] steps = IntStream.range(0, residuals.length).asDoubleStream().toArray();
     Axis size = Axis.of("largest relative residual", NUMBER).logarithmic();

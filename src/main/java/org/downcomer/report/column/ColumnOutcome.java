@@ -10,6 +10,7 @@ import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.report.document.Json;
 import org.downcomer.report.document.Outcome;
 import org.downcomer.report.document.Report;
+import org.downcomer.report.fluid.FluidFacts;
 import org.downcomer.units.UnitSystem;
 
 /**
@@ -54,6 +55,26 @@ public record ColumnOutcome(
     ColumnSummary.describe(this, report);
     SolutionTable.describe(this, report);
     new ColumnTables(this, report).describe();
+    FluidFacts.pairs(fluid, report);
+  }
+
+  /** Adds the keys of a column within a flowsheet to the open object. */
+  public void writeAsPart(Json json) {
+    new ColumnJson(this, json).writeUnit();
+  }
+
+  /** The facts and tables of a column within a flowsheet. */
+  public void describeAsPart(Report report) {
+    if (result.converged()) {
+      ColumnSummary.describeOperation(result, report);
+    }
+    new ColumnTables(this, report).describeUnit();
+  }
+
+  /** Its drawing and charts. */
+  public void illustrateAsPart(Report report) {
+    report.drawing(new ColumnSketch(this, report.units()).svg());
+    new ColumnCharts(this, report).drawColumn();
   }
 
   @Override
@@ -83,7 +104,7 @@ public record ColumnOutcome(
   }
 
   /** The name of a feed, counted from 0. */
-  String feedName(int index) {
+  public String feedName(int index) {
     if (index < feedNames.size() && !feedNames.get(index).isEmpty()) {
       return feedNames.get(index);
     }
@@ -93,24 +114,5 @@ public record ColumnOutcome(
   /** A composition's fractions by the case's names. */
   double[] lumped(Composition composition) {
     return fluid.lump(composition.toArray());
-  }
-
-  /** The mass fractions by the case's names; the stream's molar mass must be known. */
-  double[] massFractions(Composition composition) {
-    double[] shares = composition.toArray();
-    double molarMass = fluid.molarMass(shares);
-    for (int i = 0; i < shares.length; i++) {
-      shares[i] *= fluid.fluid().components().get(i).molarMass().orElse(0) / molarMass;
-    }
-    return fluid.lump(shares);
-  }
-
-  /** The derivatives of a product's mole fractions, by the case's names. */
-  double[] fractionSlopes(Sensitivity sensitivity, String product) {
-    double[] slopes = new double[fluid.fluid().size()];
-    for (int i = 0; i < slopes.length; i++) {
-      slopes[i] = sensitivity.moleFraction(product, fluid.fluid().components().get(i).name());
-    }
-    return fluid.lump(slopes);
   }
 }

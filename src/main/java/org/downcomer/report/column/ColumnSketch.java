@@ -1,5 +1,8 @@
 package org.downcomer.report.column;
 
+import static org.downcomer.report.format.Svg.HEAT;
+import static org.downcomer.report.format.Svg.INK;
+import static org.downcomer.report.format.Svg.STREAM;
 import static org.downcomer.units.Dimension.DUTY;
 import static org.downcomer.units.Dimension.MOLAR_FLOW;
 import static org.downcomer.units.Dimension.TEMPERATURE;
@@ -13,7 +16,7 @@ import org.downcomer.column.Condenser;
 import org.downcomer.column.Pumparound;
 import org.downcomer.column.Reboiler;
 import org.downcomer.column.SideDraw;
-import org.downcomer.report.format.HtmlFormat;
+import org.downcomer.report.format.Svg;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.UnitSystem;
 
@@ -29,9 +32,6 @@ final class ColumnSketch {
   private static final int LABEL_HEIGHT = 34;
   private static final int LONGEST_NAME = 17;
   private static final int MOST_TRAYS_DRAWN = 60;
-  private static final String INK = "#1d2733";
-  private static final String STREAM = "#0072b2";
-  private static final String HEAT = "#d55e00";
 
   /** A labelled arrow at a stage. */
   private record Tag(int stage, String name, String figures, String color) {}
@@ -42,7 +42,7 @@ final class ColumnSketch {
   private final UnitSystem units;
   private final List<Tag> entering = new ArrayList<>();
   private final List<Tag> leaving = new ArrayList<>();
-  private final StringBuilder svg = new StringBuilder();
+  private final Svg svg = new Svg();
   private final int firstTray;
   private final int lastTray;
   private final int bottom;
@@ -78,49 +78,46 @@ final class ColumnSketch {
   }
 
   String svg() {
-    svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" aria-label=\"The column\"");
-    svg.append(" viewBox=\"0 0 " + WIDTH + " " + (bottom + TOP) + "\"");
-    svg.append(" font-family=\"sans-serif\" font-size=\"13\">");
+
     drawShell();
     drawTop();
     drawBottom();
     for (Pumparound loop : column.pumparounds()) {
       int from = height(loop.from());
       int to = height(loop.to());
-      line(HEAT, RIGHT, from, RIGHT + 18, from, RIGHT + 18, to, RIGHT, to);
-      arrowhead(HEAT, RIGHT, to, -1);
-      circle(HEAT, RIGHT + 18, (from + to) / 2, 6);
+      svg.line(HEAT, RIGHT, from, RIGHT + 18, from, RIGHT + 18, to, RIGHT, to);
+      svg.arrowhead(HEAT, RIGHT, to, -1);
+      svg.circle(HEAT, RIGHT + 18, (from + to) / 2, 6);
     }
     drawTags(entering, true);
     drawTags(leaving, false);
-    return svg.append("</svg>").toString();
+    return svg.markup("The column", WIDTH, bottom + TOP);
   }
 
   private void drawShell() {
-    svg.append("<rect x=\"" + LEFT + "\" y=\"" + TOP + "\" width=\"" + (RIGHT - LEFT));
-    svg.append("\" height=\"" + (bottom - TOP) + "\" rx=\"24\" fill=\"#f4f6f8\" stroke=\"" + INK);
-    svg.append("\" stroke-width=\"2\"/>");
+    svg.vessel(LEFT, TOP, RIGHT - LEFT, bottom - TOP);
     int every = 1 + (lastTray - firstTray) / MOST_TRAYS_DRAWN;
     for (int tray = firstTray; tray <= lastTray; tray += every) {
       int shift = (tray - firstTray) / every % 2 * 12;
-      line("#9aa5b1", LEFT + shift, height(tray), RIGHT - 12 + shift, height(tray));
+      svg.line("#9aa5b1", LEFT + shift, height(tray), RIGHT - 12 + shift, height(tray));
     }
     if (firstTray < lastTray) {
-      text(MIDDLE, TOP + 18, "middle", INK, Integer.toString(firstTray));
-      text(MIDDLE, bottom - 8, "middle", INK, Integer.toString(lastTray));
+      svg.text(MIDDLE, TOP + 18, "middle", INK, Integer.toString(firstTray));
+      svg.text(MIDDLE, bottom - 8, "middle", INK, Integer.toString(lastTray));
     }
   }
 
   private void drawTop() {
     int pipe = TOP - 45;
     if (column.condenser() == Condenser.NONE) {
-      line(STREAM, MIDDLE, TOP, MIDDLE, pipe, EXCHANGER, pipe);
+      svg.line(STREAM, MIDDLE, TOP, MIDDLE, pipe, EXCHANGER, pipe);
       outlet(Column.DISTILLATE, EXCHANGER, pipe);
       return;
     }
     int reflux = TOP + 12;
-    line(STREAM, MIDDLE, TOP, MIDDLE, pipe, EXCHANGER, pipe, EXCHANGER, reflux, RIGHT - 3, reflux);
-    arrowhead(STREAM, RIGHT - 3, reflux, -1);
+    svg.line(
+        STREAM, MIDDLE, TOP, MIDDLE, pipe, EXCHANGER, pipe, EXCHANGER, reflux, RIGHT - 3, reflux);
+    svg.arrowhead(STREAM, RIGHT - 3, reflux, -1);
     exchanger(pipe, 1, pipe - 8);
     if (column.condenser() != Condenser.TOTAL) {
       boolean mixed = column.condenser() == Condenser.MIXED;
@@ -133,29 +130,19 @@ final class ColumnSketch {
 
   private void drawBottom() {
     int pipe = bottom + 45;
-    line(STREAM, MIDDLE, bottom, MIDDLE, pipe, EXCHANGER, pipe);
+    svg.line(STREAM, MIDDLE, bottom, MIDDLE, pipe, EXCHANGER, pipe);
     outlet(Column.BOTTOMS, EXCHANGER, pipe);
     if (column.reboiler() != Reboiler.NONE) {
-      line(STREAM, EXCHANGER, pipe, EXCHANGER, bottom - 12, RIGHT - 3, bottom - 12);
-      arrowhead(STREAM, RIGHT - 3, bottom - 12, -1);
+      svg.line(STREAM, EXCHANGER, pipe, EXCHANGER, bottom - 12, RIGHT - 3, bottom - 12);
+      svg.arrowhead(STREAM, RIGHT - 3, bottom - 12, -1);
       exchanger(pipe, column.stages(), pipe + 18);
     }
   }
 
   private void exchanger(int y, int stage, int labelHeight) {
-    circle(HEAT, EXCHANGER, y, RADIUS);
-    line(
-        HEAT,
-        EXCHANGER - 9,
-        y + 4,
-        EXCHANGER - 3,
-        y - 5,
-        EXCHANGER + 3,
-        y + 5,
-        EXCHANGER + 9,
-        y - 4);
+    svg.exchanger(EXCHANGER, y, RADIUS);
     if (result.converged()) {
-      text(
+      svg.text(
           EXCHANGER - RADIUS - 4,
           labelHeight,
           "end",
@@ -166,8 +153,8 @@ final class ColumnSketch {
 
   private void outlet(String name, int from, int y) {
     int tip = EXCHANGER + 45;
-    line(STREAM, from, y, tip, y);
-    arrowhead(STREAM, tip, y, 1);
+    svg.line(STREAM, from, y, tip, y);
+    svg.arrowhead(STREAM, tip, y, 1);
     label(tip + 6, y, "start", name, product(name));
   }
 
@@ -185,9 +172,9 @@ final class ColumnSketch {
           tag.stage() < firstTray || tag.stage() > lastTray ? EXCHANGER : left ? LEFT : RIGHT;
       int end = left ? LEFT - 40 : EXCHANGER + 45;
       int bend = left ? end + 8 : end - 16;
-      line(tag.color(), end, y, bend, y, bend + (left ? 16 : -16), at, wall, at);
-      arrowhead(tag.color(), left ? wall : end, left ? at : y, 1);
-      String name = shortened(tag.name()) + ", stage " + tag.stage();
+      svg.line(tag.color(), end, y, bend, y, bend + (left ? 16 : -16), at, wall, at);
+      svg.arrowhead(tag.color(), left ? wall : end, left ? at : y, 1);
+      String name = Svg.shortened(tag.name(), LONGEST_NAME) + ", stage " + tag.stage();
       label(end + (left ? -6 : 6), y, left ? "end" : "start", name, tag.figures());
     }
   }
@@ -216,36 +203,8 @@ final class ColumnSketch {
     return units.unit(dimension).write(value, 4);
   }
 
-  private static String shortened(String name) {
-    return name.length() <= LONGEST_NAME ? name : name.substring(0, LONGEST_NAME - 1) + "…";
-  }
-
   private void label(int x, int y, String anchor, String name, String figures) {
-    text(x, figures.isEmpty() ? y + 4 : y - 3, anchor, INK, name);
-    text(x, y + 12, anchor, "#5a6673", figures);
-  }
-
-  private void text(int x, int y, String anchor, String color, String text) {
-    svg.append("<text x=\"" + x + "\" y=\"" + y + "\" text-anchor=\"" + anchor);
-    svg.append("\" fill=\"" + color + "\">" + HtmlFormat.escaped(text) + "</text>");
-  }
-
-  private void line(String color, int... coordinates) {
-    svg.append("<polyline fill=\"none\" stroke-width=\"1.5\" stroke=\"" + color + "\" points=\"");
-    for (int coordinate : coordinates) {
-      svg.append(coordinate).append(' ');
-    }
-    svg.append("\"/>");
-  }
-
-  /** Pointing right for a direction of 1, left for -1. */
-  private void arrowhead(String color, int x, int y, int direction) {
-    svg.append(
-        "<path fill=\"" + color + "\" d=\"M" + x + " " + y + "l" + -9 * direction + " -4v8z\"/>");
-  }
-
-  private void circle(String color, int x, int y, int radius) {
-    svg.append("<circle fill=\"#fff\" stroke-width=\"1.5\" stroke=\"" + color + "\" cx=\"" + x);
-    svg.append("\" cy=\"" + y + "\" r=\"" + radius + "\"/>");
+    svg.text(x, figures.isEmpty() ? y + 4 : y - 3, anchor, INK, name);
+    svg.text(x, y + 12, anchor, Svg.FAINT, figures);
   }
 }

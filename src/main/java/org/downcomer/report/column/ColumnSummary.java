@@ -8,6 +8,7 @@ import java.util.List;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Condenser;
+import org.downcomer.column.Failure;
 import org.downcomer.column.Reboiler;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.input.yaml.Node;
@@ -16,7 +17,7 @@ import org.downcomer.report.fluid.FluidFacts;
 import org.downcomer.units.Figures;
 
 /** The facts at the head of a column's report. */
-final class ColumnSummary {
+public final class ColumnSummary {
   private static final int MOST_ATTEMPTS = 6;
   private static final int MOST_RESIDUALS = 12;
 
@@ -29,15 +30,11 @@ final class ColumnSummary {
       describeOperation(result, report);
       outcome.trust().describe(report);
     } else {
-      report.fact("Cause", words(result.failure().orElseThrow().cause()));
-      for (int k = 0; k < outcome.remedies().size(); k++) {
-        report.fact("Remedy " + (k + 1), outcome.remedies().get(k).message());
-      }
+      describeFailure(result.failure().orElseThrow(), outcome.remedies(), report);
     }
-    String milliseconds = Figures.significant(1000 * outcome.seconds(), 3);
-    report.fact("Iterations", result.iterations() + " in " + milliseconds + " ms");
+    describeEffort(result.iterations(), outcome.seconds(), result.route(), report);
     if (!result.route().isEmpty()) {
-      report.fact("Route", route(result));
+
       report.fact("Residual history", history(result.residualHistory()));
       report.fact("Root adjustments", adjustments(result.adjustments()));
     }
@@ -49,7 +46,7 @@ final class ColumnSummary {
     }
   }
 
-  private static void describeOperation(ColumnResult result, Report report) {
+  static void describeOperation(ColumnResult result, Report report) {
     Column column = result.column();
     ColumnResult.Stage top = result.stage(1);
     ColumnResult.Stage bottom = result.stage(column.stages());
@@ -67,15 +64,35 @@ final class ColumnSummary {
     }
   }
 
-  private static void describeChecks(ColumnResult result, Report report) {
+  public static void describeFailure(Failure failure, List<Advice> remedies, Report report) {
+    report.fact("Cause", words(failure.cause()));
+    for (int k = 0; k < remedies.size(); k++) {
+      report.fact("Remedy " + (k + 1), remedies.get(k).message());
+    }
+  }
+
+  public static void describeEffort(
+      int iterations, double seconds, List<ColumnResult.Attempt> route, Report report) {
+    report.fact("Iterations", iterations + " in " + Figures.significant(1000 * seconds, 3) + " ms");
+    if (!route.isEmpty()) {
+      report.fact("Route", route(route));
+    }
+  }
+
+  /** With the errors of the two given balances. */
+  public static void describeClosure(
+      List<ColumnResult.Residual> residuals,
+      ColumnResult.Equation ofComponents,
+      ColumnResult.Equation ofEnergy,
+      Report report) {
     double components = 0;
     double energy = 0;
     double largest = 0;
-    for (ColumnResult.Residual residual : result.residuals()) {
+    for (ColumnResult.Residual residual : residuals) {
       largest = Math.max(largest, residual.error());
-      if (residual.equation() == ColumnResult.Equation.COLUMN_COMPONENT_BALANCE) {
+      if (residual.equation() == ofComponents) {
         components = residual.error();
-      } else if (residual.equation() == ColumnResult.Equation.COLUMN_ENERGY_BALANCE) {
+      } else if (residual.equation() == ofEnergy) {
         energy = residual.error();
       }
     }
@@ -87,6 +104,14 @@ final class ColumnSummary {
             + Figures.scientific(energy, 2)
             + "; largest error of any equation "
             + Figures.scientific(largest, 2));
+  }
+
+  private static void describeChecks(ColumnResult result, Report report) {
+    describeClosure(
+        result.residuals(),
+        ColumnResult.Equation.COLUMN_COMPONENT_BALANCE,
+        ColumnResult.Equation.COLUMN_ENERGY_BALANCE,
+        report);
     ColumnResult.Stage nearest = result.stage(1);
     for (ColumnResult.Stage stage : result.stages()) {
       nearest = stage.criticalDistance() < nearest.criticalDistance() ? stage : nearest;
@@ -95,9 +120,9 @@ final class ColumnSummary {
     report.fact("Critical distance", distance + " at least, on stage " + nearest.number());
   }
 
-  private static String route(ColumnResult result) {
+  private static String route(List<ColumnResult.Attempt> route) {
     List<String> legs = new ArrayList<>();
-    for (ColumnResult.Attempt attempt : result.route()) {
+    for (ColumnResult.Attempt attempt : route) {
       String end = attempt.succeeded() ? ")" : ", stalled)";
       legs.add(words(attempt.method()) + " (" + attempt.iterations() + end);
     }

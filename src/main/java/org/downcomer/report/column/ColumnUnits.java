@@ -9,7 +9,7 @@ import org.downcomer.units.Unit;
 import org.downcomer.units.UnitSystem;
 
 /** Writes a column's measures in a system of units. */
-record ColumnUnits(UnitSystem system) implements Failure.Units, Remedies.Rounding {
+public record ColumnUnits(UnitSystem system) implements Failure.Units, Remedies.Rounding {
   /** To three digits; a temperature to a tenth of a degree. */
   @Override
   public double round(Measure measure, double value) {
@@ -27,7 +27,7 @@ record ColumnUnits(UnitSystem system) implements Failure.Units, Remedies.Roundin
     return system.write(dimension(measure), value);
   }
 
-  Unit unit(Measure measure) {
+  public Unit unit(Measure measure) {
     return system.unit(dimension(measure));
   }
 

@@ -49,7 +49,7 @@ public final class ModelTrust {
   }
 
   /** Of the first place where the model is poor: the top, the feed or the bottom. */
-  List<String> warnings() {
+  public List<String> warnings() {
     if (doubts == null) {
       doubts = keys == null ? ofFeeds() : ofStages(keys);
     }

@@ -22,6 +22,7 @@ public final class Report {
   private final List<Table> tables = new ArrayList<>();
   private final List<Chart> charts = new ArrayList<>();
   private final List<String> drawings = new ArrayList<>();
+  private final List<Report> parts = new ArrayList<>();
   private final UnitSystem units;
 
   Report(
@@ -85,6 +86,25 @@ public final class Report {
   /** The units in which the report will be shown, for figures within sentences. */
   public UnitSystem units() {
     return units;
+  }
+
+  /**
+   * The reports on parts of the case, such as each column of a flowsheet. They follow this one's
+   * tables.
+   */
+  public List<Report> parts() {
+    return Collections.unmodifiableList(parts);
+  }
+
+  /** The part with a title, which is added if it is new. */
+  public Report part(String partTitle) {
+    for (Report part : parts) {
+      if (part.title.equals(partTitle)) {
+        return part;
+      }
+    }
+    parts.add(plain(partTitle, units));
+    return parts.get(parts.size() - 1);
   }
 
   /** Adds a line to the summary. */

@@ -98,6 +98,7 @@ public final class HtmlFormat {
       }
     }
     page.append("</section>\n");
+    report.parts().forEach(this::section);
   }
 
   private void table(Table table, UnitSystem units) {

@@ -54,6 +54,9 @@ public final class TextFormat {
         text.append('\n').append(of(table, report.units(), WIDTH));
       }
     }
+    for (Report part : report.parts()) {
+      text.append('\n').append("=".repeat(part.title().length())).append('\n').append(of(part));
+    }
     return text.toString();
   }
 

@@ -2,6 +2,7 @@ package org.downcomer.report.study;
 
 import java.util.List;
 import org.downcomer.column.ColumnResult;
+import org.downcomer.column.FlowsheetResult;
 import org.downcomer.input.study.StudyCase;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.report.document.Result;
@@ -29,11 +30,16 @@ public record StudyRow(
     return new StudyRow(
         trial.index(),
         result.status(),
-        trial.result().map(ColumnResult::iterations).orElse(0),
+        trial
+            .result()
+            .map(ColumnResult::iterations)
+            .or(() -> trial.flowsheetResult().map(FlowsheetResult::iterations))
+            .orElse(0),
         study.outputs().stream().mapToDouble(output -> output.of(trial)).toArray(),
         trial
             .result()
             .flatMap(ColumnResult::failure)
+            .or(() -> trial.flowsheetResult().flatMap(FlowsheetResult::failure))
             .map(f -> Node.plain(f.cause().name()))
             .orElse(""),
         result.message(),

@@ -4,19 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.downcomer.column.Column;
 import org.downcomer.column.Examples;
+import org.downcomer.column.Flowsheet;
+import org.downcomer.column.LinkedExamples;
 import org.downcomer.column.PolarExamples;
 import org.downcomer.column.Problems;
 import org.downcomer.column.Spec;
 import org.downcomer.column.continuation.Route;
+import org.downcomer.column.estimate.LoopEstimate;
 import org.downcomer.column.newton.Linearization;
+import org.downcomer.column.newton.TimeSteps;
 import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.problem.LoopProblem;
 import org.downcomer.column.random.Family;
 import org.downcomer.column.random.RandomColumns;
 import org.downcomer.column.solver.Strategy;
+import org.downcomer.flash.Flash;
 import org.downcomer.fluid.Eos;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.activity.ActivityModel;
@@ -116,6 +124,70 @@ class JacobianTest {
     theBlockSolveCancelsTheResiduals(system);
   }
 
+  @Test
+  void soDoesANetworkWithEveryKindOfLink() {
+    LoopProblem problem = Problems.of(LinkedExamples.everyLink());
+    State state = disturbed(LoopEstimate.uniform(problem, 0).orElseThrow());
+    Posed system = new Posed(problem.equations, problem.conditions, problem.specs, state);
+    system.evaluate(state);
+    StageNetwork network = problem.network;
+    assertThat(Vectors.sum(network.heavyDraws.get(0).mixed(state)))
+        .isGreaterThan(1.001 * state.liquidFlow(0));
+    assertThat(network.isCooledToItsLimit(0, state.temperature[0])).isTrue();
+    // The exchangers with a temperature give a liquid, a vapor, and both.
+    assertThat(
+            IntStream.range(0, network.links.size())
+                .filter(p -> network.links.get(p).exchanger().kind() == Exchanger.Kind.TEMPERATURE)
+                .mapToObj(
+                    p ->
+                        Flash.of(network.fluid)
+                            .tp(
+                                network.links.get(p).exchanger().value(),
+                                network.links.get(p).exchanger().pressure(),
+                                problem.equations.links.flows(p))
+                            .vaporFraction()))
+        .contains(0.0, 1.0)
+        .anyMatch(fraction -> fraction > 0 && fraction < 1);
+    compareEveryColumn(system, false);
+    theBlockSolveCancelsTheResiduals(system);
+  }
+
+  /**
+   * The balances of a step in time are solved exactly, so they move the flows as the Jacobian with
+   * its holdup says.
+   */
+  @Test
+  void aHoldupEntersTheJacobianAsItDoesTheBalances() {
+    Flowsheet flowsheet = LinkedExamples.butanol(320);
+    LoopProblem problem = Problems.of(flowsheet);
+    State state = LoopEstimate.uniform(problem, 0).orElseThrow();
+    assertThat(
+            new TimeSteps(
+                    problem.equations, problem.linearization, problem.stepControl, problem.log)
+                .settle(state, problem.conditions, problem.holdingFlowRatios(state), 100))
+        .isTrue();
+    assertThat(problem.solve(state, RootAdjustment.OFF)).isTrue();
+    Specifications nudged = problem.holdingFlowRatios(state);
+    nudged.targets[0] += 1e-4;
+    problem.equations.evaluate(state, problem.conditions, nudged, RootAdjustment.OFF);
+    Holdup holdup = new Holdup(problem.network);
+    holdup.addTo(problem.equations, state, 0.7);
+    StagedVector change = problem.network.newVector();
+    assertThat(problem.linearization.factor(0)).isTrue();
+    problem.linearization.cancel(problem.equations.residuals, change);
+    holdup.prepare(state, change, 1, problem.conditions.feed, 0.7);
+    State moved = state.copy();
+    problem.stepControl.move(state, change, 1, holdup, moved);
+    assertThat(Arrays.stream(change.z).mapToDouble(Vectors::maxAbs).max().orElseThrow())
+        .isGreaterThan(1e-5);
+    for (int j = 0; j < problem.network.stages; j++) {
+      for (int i = 0; i < problem.network.components; i++) {
+        assertThat(Math.log(moved.liquid[j][i] / state.liquid[j][i]))
+            .isCloseTo(change.z[j][i], within(1e-7));
+      }
+    }
+  }
+
   private static void compareEveryColumn(Posed system, boolean plain) {
     StageNetwork network = system.equations.network;
     for (int j = 0; j < network.stages; j++) {
@@ -128,6 +200,10 @@ class JacobianTest {
     for (int d = 0; d < network.draws.size(); d++) {
       int draw = d;
       compare(system, plain, (moved, factor) -> moved.drawRatio[draw] *= factor);
+    }
+    for (int m = 0; m < network.makeups.size(); m++) {
+      int makeup = m;
+      compare(system, plain, (moved, factor) -> moved.makeup[makeup] *= factor);
     }
   }
 
@@ -185,13 +261,13 @@ class JacobianTest {
         rescale(equations, state, -1);
       }
       difference.add(sign / (2 * STEP), equations.residuals);
-      direction.add(sign / (2 * STEP), unknowns(equations, moved));
+      direction.add(sign / (2 * STEP), unknowns(equations, moved, state));
     }
-    if (network.isTotalCondenser(0)) {
+    for (int j : IntStream.range(0, network.stages).filter(network::isTotalCondenser).toArray()) {
       // That row keeps the scale of the first bubble and has no residual of its own.
-      difference.z[0][c] = direction.z[0][c + 1];
+      difference.z[j][c] = direction.z[j][c + 1];
       for (int i = 0; i < c; i++) {
-        difference.z[0][c] -= state.liquid[0][i] / state.liquidFlow(0) * direction.z[0][i];
+        difference.z[j][c] -= state.liquid[j][i] / state.liquidFlow(j) * direction.z[j][i];
       }
     }
     system.evaluate(state, plain);
@@ -217,8 +293,11 @@ class JacobianTest {
     }
   }
 
-  /** The values of the Jacobian's unknowns at the state last evaluated. */
-  private static StagedVector unknowns(MeshEquations equations, State state) {
+  /**
+   * The values of the Jacobian's unknowns at the state last evaluated, with the scales of the links
+   * at a base.
+   */
+  private static StagedVector unknowns(MeshEquations equations, State state, State base) {
     StageNetwork network = equations.network;
     int c = network.components;
     StagedVector values = network.newVector();
@@ -236,12 +315,15 @@ class JacobianTest {
     for (int p = 0; p < network.links.size(); p++) {
       Link link = network.links.get(p);
       int first = network.firstUnknown(p);
+      HeavyDraw heavy = link.source().isHeavy() ? network.heavyDrawAt(link.source().stage()) : null;
+      double[] whole = heavy == null ? base.source(link.source()) : heavy.mixed(base);
+      double share =
+          link.share() * (heavy == null ? base.share(link.source()) : heavy.outflowFactor(base));
       for (int i = 0; i < c; i++) {
-        values.border[first + i] =
-            Math.log(state.share(link.source()) * state.source(link.source())[i]);
+        values.border[first + i] = equations.links.flows(p)[i] / (share * whole[i]);
       }
       values.border[first + c] =
-          equations.linkHeatInto(link.target()) / (EnergyBalances.LATENT_HEAT * network.totalFeed);
+          equations.links.heat(p) / (EnergyBalances.LATENT_HEAT * network.totalFeed);
     }
     for (HeavyDraw draw : network.heavyDraws) {
       for (int i = 0; i < c; i++) {

@@ -1,7 +1,6 @@
 package org.downcomer.column.equations;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
 import org.downcomer.flash.Flash;
 import org.downcomer.flash.FlashResult;
 import org.downcomer.fluid.CompressibilityLimits;
@@ -25,15 +24,15 @@ final class SideStripper {
   final Specifications specs;
 
   SideStripper() {
-    StageNetwork.Builder builder =
-        new StageNetwork.Builder(fluid, Vectors.sum(FEED))
-            .cascade(MAIN_STAGES, StageNetwork.Top.TOTAL_CONDENSER, 0, true)
-            .cascade(4, StageNetwork.Top.ADIABATIC, 0, true);
+    StageNetwork.Builder builder = new StageNetwork.Builder(fluid);
+    builder.cascade(
+        MAIN_STAGES, StageNetwork.Kind.TOTAL_CONDENSER, StageNetwork.Kind.PARTIAL_REBOILER);
+    builder.cascade(4, StageNetwork.Kind.ADIABATIC, StageNetwork.Kind.PARTIAL_REBOILER);
     builder.draw("distillate", 0, true);
     builder.link(
-        new Link(builder.draw("to stripper", 3, true), MAIN_STAGES, 0, OptionalDouble.empty()));
-    builder.link(new Link(Stream.vaporOf(MAIN_STAGES), 3, -2e4, OptionalDouble.empty()));
-    network = builder.build();
+        new Link(builder.draw("to stripper", 3, true), 1, MAIN_STAGES, Exchanger.ofDuty(0)));
+    builder.link(new Link(Stream.vaporOf(MAIN_STAGES), 1, 3, Exchanger.ofDuty(-2e4)));
+    network = builder.build(Vectors.sum(FEED));
     conditions = new Conditions(network);
     Arrays.fill(conditions.pressure, PRESSURE);
     FlashResult feed = Flash.of(fluid).firstAtPressure(PRESSURE, 0, FEED);

@@ -31,7 +31,7 @@ class StageNetworkTest {
 
     int bottom = SideStripper.MAIN_STAGES - 1;
     int side = network.stages - 1;
-    double heat = pair.conditions.heat[6] + network.links.get(1).duty();
+    double heat = pair.conditions.heat[6] + network.links.get(1).exchanger().duty();
     double[] left = SideStripper.FEED.clone();
     for (Stream product :
         List.of(network.draws.get(0), Stream.liquidOf(bottom), Stream.liquidOf(side))) {

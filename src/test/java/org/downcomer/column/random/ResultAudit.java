@@ -2,10 +2,15 @@ package org.downcomer.column.random;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnResult.Stage;
 import org.downcomer.column.Composition;
+import org.downcomer.column.Decanter;
+import org.downcomer.column.Feed;
+import org.downcomer.column.Flowsheet;
+import org.downcomer.column.FlowsheetResult;
 import org.downcomer.column.Spec;
 import org.downcomer.flash.Flash;
 import org.downcomer.flash.FlashPhase;
@@ -35,6 +40,61 @@ final class ResultAudit {
       holds &= Math.abs(result.valueOf(spec) / spec.value() - 1) < TOLERANCE;
     }
     return holds;
+  }
+
+  /** Each column on its own, then each link, decanter and spec. */
+  static boolean holds(FlowsheetResult result) {
+    Flowsheet flowsheet = result.flowsheet();
+    boolean holds = result.columns().values().stream().allMatch(ResultAudit::holds);
+    for (String unit : flowsheet.units()) {
+      double[] fed = new double[flowsheet.fluid().size()];
+      for (int k = 0; k < flowsheet.feeds(unit).size(); k++) {
+        ColumnResult.FeedState feed = result.feeds(unit).get(k);
+        holds &= isLinked(result, flowsheet.feeds(unit).get(k), feed);
+        Vectors.addScaled(fed, feed.flow(), feed.composition().toArray());
+      }
+      if (flowsheet.decanters().containsKey(unit)) {
+        Decanter drum = flowsheet.decanter(unit);
+        List<FlashPhase> phases =
+            Flash.of(flowsheet.fluid()).tp(drum.temperature(), drum.pressure(), fed).phases();
+        holds &=
+            phases.size() == 2
+                && result.products(unit).stream()
+                    .allMatch(
+                        product ->
+                            phases.stream()
+                                .anyMatch(
+                                    phase ->
+                                        isNear(phase.fraction() * Vectors.sum(fed), product.flow())
+                                            && isNear(
+                                                phase.composition()[0],
+                                                product.composition().get(0))));
+      } else {
+        holds &=
+            flowsheet.column(unit).specs().stream()
+                .allMatch(spec -> isNear(result.valueOf(unit, spec), spec.value()));
+      }
+    }
+    return holds;
+  }
+
+  private static boolean isLinked(FlowsheetResult result, Feed given, ColumnResult.FeedState feed) {
+    return given
+        .source()
+        .map(source -> result.product(source.unit(), source.product()))
+        .map(
+            product ->
+                isNear(feed.flow(), given.share() * product.flow())
+                    && IntStream.range(0, result.flowsheet().fluid().size())
+                        .allMatch(
+                            i -> isNear(feed.composition().get(i), product.composition().get(i)))
+                    && isNear(
+                        feed.temperature(), given.temperature().orElse(product.temperature())))
+        .orElse(true);
+  }
+
+  private static boolean isNear(double value, double other) {
+    return Math.abs(value - other) <= 10 * TOLERANCE * Math.abs(other) + 1e-100;
   }
 
   private static boolean balances(ColumnResult result) {

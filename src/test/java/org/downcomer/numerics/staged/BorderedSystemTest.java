@@ -31,7 +31,8 @@ class BorderedSystemTest {
 
     StagedVector solution = new StagedVector(stages, components, border);
     assertThat(system.factor()).isTrue();
-    system.solve(1, DenseCopy.unflatten(rightSide, stages, components), solution, new double[0]);
+    system.begin(1, DenseCopy.unflatten(rightSide, stages, components), solution, new double[0]);
+    system.finish(solution);
 
     assertThat(DenseCopy.flatten(solution)).containsExactly(expected, within(1e-8));
   }
@@ -48,6 +49,6 @@ class BorderedSystemTest {
 
   @Test
   void reportsASingularCascade() {
-    assertThat(new BorderedSystem(2, 2, 0, 0).factor()).isFalse();
+    assertThat(new BorderedSystem(new int[] {2}, 2, 0, 0).factor()).isFalse();
   }
 }

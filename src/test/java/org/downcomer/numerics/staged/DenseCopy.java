@@ -81,7 +81,7 @@ public final class DenseCopy {
 
   /** A random, well-conditioned system whose border unknowns are all closed. */
   static BorderedSystem random(Random random, int stages, int c, int border, int rank) {
-    BorderedSystem system = new BorderedSystem(stages, c, 0, border);
+    BorderedSystem system = new BorderedSystem(new int[] {stages}, c, 0, border);
     for (int j = 0; j < stages; j++) {
       StageBlock block = system.block(j);
       for (double[] row :

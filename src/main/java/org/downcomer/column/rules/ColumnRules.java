@@ -1,15 +1,24 @@
-package org.downcomer.column;
+package org.downcomer.column.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.downcomer.column.Basis;
+import org.downcomer.column.Column;
+import org.downcomer.column.Condenser;
+import org.downcomer.column.Feed;
 import org.downcomer.column.InvalidColumnException.Fault;
+import org.downcomer.column.Pumparound;
+import org.downcomer.column.Reboiler;
+import org.downcomer.column.SideDraw;
+import org.downcomer.column.Spec;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.PhaseKind;
 
 /** Finds what is wrong in how a column's parts fit together, without any thermodynamics. */
-final class ColumnRules {
+public final class ColumnRules {
   private final Column column;
   private final List<Fault> faults = new ArrayList<>();
   private final List<String> products = new ArrayList<>();
@@ -18,9 +27,15 @@ final class ColumnRules {
   private ColumnRules(Column column) {
     this.column = column;
     fed = new boolean[column.fluid().size()];
+    for (Feed feed : column.feeds()) {
+      // What comes from another unit is for the flowsheet's rules to judge.
+      if (feed.source().isPresent()) {
+        Arrays.fill(fed, true);
+      }
+    }
   }
 
-  static List<Fault> faults(Column column, List<Integer> heaterStages) {
+  public static List<Fault> faults(Column column, List<Integer> heaterStages) {
     ColumnRules rules = new ColumnRules(column);
     rules.checkShell();
     rules.checkFeeds();
@@ -41,8 +56,14 @@ final class ColumnRules {
     if (column.pressure(1) == 0) {
       add("pressure", "the column needs a pressure");
     }
-    if (column.subcooling() > 0 && column.condenser() != Condenser.TOTAL) {
-      add("subcooling", "only a total condenser can subcool; make it total or drop the subcooling");
+    if ((column.subcooling() > 0 || column.subcooledTo().isPresent())
+        && column.condenser() != Condenser.TOTAL) {
+      add(
+          column.subcooling() > 0 ? "subcooling" : "subcooled-to",
+          "only a total condenser can subcool; make it total or drop the subcooling");
+    }
+    if (column.reboiler() == Reboiler.TOTAL && column.stages() < 2) {
+      add("stages", "a column with a total reboiler needs at least 2 stages");
     }
   }
 
@@ -54,7 +75,12 @@ final class ColumnRules {
       Feed feed = column.feeds().get(k);
       String place = "feeds[" + k + "]";
       checkStage(place + ".stage", feed.stage());
-      double[] flows = feed.flows();
+      if (!feed.isFixed() && !column.isPart()) {
+        add(
+            place,
+            "a makeup or a feed from another unit needs a flowsheet; make this column a part of one");
+      }
+      double[] flows = feed.source().isPresent() ? new double[fed.length] : feed.flows();
       if (flows.length != fed.length) {
         add(place, "the feed has " + flows.length + " flows for " + fed.length + " components");
         continue;
@@ -91,6 +117,13 @@ final class ColumnRules {
       products.add(draw.name());
       if (draw.isHeavyLiquid()) {
         checkHeavyDraw(place + ".phase", k);
+      }
+      if (draw.isHeavyLiquid()
+          && draw.stage() == column.stages()
+          && column.reboiler() == Reboiler.TOTAL) {
+        add(
+            place + ".stage",
+            "a total reboiler parts nothing; draw the heavy liquid from the stage above");
       }
       if (draw.stage() == 1
           && draw.phase() == PhaseKind.VAPOR
@@ -145,7 +178,8 @@ final class ColumnRules {
     }
   }
 
-  private void checkSpecCount() {
+  /** What takes a spec each, in words. */
+  public static List<String> freedoms(Column column) {
     List<String> freedoms = new ArrayList<>();
     if (column.condenser() != Condenser.NONE) {
       freedoms.add("the condenser");
@@ -157,12 +191,17 @@ final class ColumnRules {
       freedoms.add("the reboiler");
     }
     for (SideDraw draw : column.sideDraws()) {
-      if (draw.flow().isEmpty() && !draw.isHeavyLiquid()) {
+      if (draw.isFree()) {
         freedoms.add("the flow of '" + draw.name() + "'");
       }
     }
+    return freedoms;
+  }
+
+  private void checkSpecCount() {
+    List<String> freedoms = freedoms(column);
     int given = column.specs().size();
-    if (given != freedoms.size()) {
+    if (given != freedoms.size() && !column.isPart()) {
       String need =
           freedoms.isEmpty()
               ? "a column without condenser or reboiler takes no spec"
@@ -180,7 +219,10 @@ final class ColumnRules {
           add(place, "the column has no condenser; add one or choose another spec");
         }
       }
-      case REBOILER_DUTY -> {
+      case REBOILER_DUTY, SHARED_DUTY -> {
+        if (spec.kind() == Spec.Kind.SHARED_DUTY && !column.isPart()) {
+          add(place, "heat from another column needs a flowsheet; make this column a part of one");
+        }
         if (column.reboiler() == Reboiler.NONE) {
           add(place, "the column has no reboiler; add one or choose another spec");
         }
@@ -190,7 +232,18 @@ final class ColumnRules {
           add(place, "only a mixed condenser has two distillates; choose it or another spec");
         }
       }
-      case TEMPERATURE -> checkStage(place + ".stage", spec.stage());
+      case TEMPERATURE -> {
+        checkStage(place + ".stage", spec.stage());
+        if (spec.stage() == 1 && column.subcooledTo().isPresent()) {
+          add(place + ".stage", "subcooled-to already sets this temperature; choose another stage");
+        }
+      }
+      case DRAW_RATIO -> {
+        checkProduct(place, spec);
+        if (products.indexOf(spec.product()) < products.size() - column.sideDraws().size()) {
+          add(place + ".product", "only a side draw has a draw ratio");
+        }
+      }
       case PRODUCT_RATE -> checkProduct(place, spec);
       case FRACTION, RECOVERY, COMPONENT_RATIO -> {
         checkProduct(place, spec);

@@ -1,12 +1,20 @@
-package org.downcomer.column;
+package org.downcomer.column.rules;
 
 import java.util.List;
+import org.downcomer.column.Basis;
+import org.downcomer.column.Column;
+import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnResult.Product;
 import org.downcomer.column.ColumnResult.Stage;
+import org.downcomer.column.Composition;
+import org.downcomer.column.Condenser;
+import org.downcomer.column.Feed;
+import org.downcomer.column.Spec;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.PhaseKind;
 
 /** Reads the quantity of a spec off a result's stages and products, as a user would. */
-final class SpecValues {
+public final class SpecValues {
   private final ColumnResult result;
   private final Fluid fluid;
   private final Basis basis;
@@ -17,7 +25,7 @@ final class SpecValues {
     fluid = result.column().fluid();
   }
 
-  static double of(Spec spec, ColumnResult result) {
+  public static double of(Spec spec, ColumnResult result) {
     return new SpecValues(result, spec.basis()).value(spec);
   }
 
@@ -31,6 +39,9 @@ final class SpecValues {
       case PRODUCT_RATE -> flow(spec.product());
       case DISTILLATE_TO_FEED -> flow(Column.DISTILLATE) / fed(List.of());
       case DISTILLATE_VAPOR_FRACTION -> flow(Column.VAPOR_DISTILLATE) / distillates();
+      case DRAW_RATIO -> drawRatio(result.product(spec.product()));
+      case SHARED_DUTY ->
+          throw new IllegalArgumentException("the " + spec + " needs the whole flowsheet's result");
       case CONDENSER_DUTY -> top.duty();
       case REBOILER_DUTY -> bottom.duty();
       case TEMPERATURE -> result.stage(spec.stage()).temperature();
@@ -39,6 +50,12 @@ final class SpecValues {
       case COMPONENT_RATIO ->
           flow(spec.product(), spec.components()) / flow(spec.product(), spec.over());
     };
+  }
+
+  private double drawRatio(Product draw) {
+    Stage stage = result.stage(draw.stage());
+    return draw.flow()
+        / (draw.phase() == PhaseKind.LIQUID ? stage.liquidFlow() : stage.vaporFlow());
   }
 
   private double distillates() {

@@ -1,0 +1,235 @@
+package org.downcomer.column.continuation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.downcomer.column.ColumnResult.Method;
+import org.downcomer.column.equations.Conditions;
+import org.downcomer.column.equations.MeshEquations;
+import org.downcomer.column.equations.RootAdjustment;
+import org.downcomer.column.equations.Specifications;
+import org.downcomer.column.equations.State;
+import org.downcomer.column.estimate.Immiscibility;
+import org.downcomer.column.estimate.LoopEstimate;
+import org.downcomer.column.estimate.OilTower;
+import org.downcomer.column.newton.TimeSteps;
+import org.downcomer.column.problem.LoopLayout;
+import org.downcomer.column.problem.LoopProblem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for the solution of linked units. They are first solved at the flow ratios of an estimate,
+ * where they are well posed. That anchor is then taken to the specs.
+ */
+public final class LoopSearch {
+
+  private static final int STARTS = 12;
+
+  // A start-up takes some steps for each stage that a composition front has to cross.
+  private static final int TIME_STEPS = 100;
+  private static final int TIME_STEPS_PER_STAGE = 3;
+
+  private final LoopProblem problem;
+  private final AttemptLog attempts;
+  private final TimeSteps timeSteps;
+  private final List<State> anchors = new ArrayList<>();
+  private final List<State> stalled = new ArrayList<>();
+  private @Nullable Continuation continuation;
+  private State state;
+  private @Nullable State nearest;
+  private double leastSquares = Double.POSITIVE_INFINITY;
+
+  public LoopSearch(LoopProblem problem, AttemptLog attempts) {
+    this.problem = problem;
+    this.attempts = attempts;
+    timeSteps =
+        new TimeSteps(problem.equations, problem.linearization, problem.stepControl, problem.log);
+    state = problem.newState();
+  }
+
+  /** Returns whether it arrived. The equations were then last evaluated at the solution. */
+  public boolean run(@Nullable State start) {
+    Optional<LoopLayout.Inlet> flashZone = OilTower.flashZone(problem.layout);
+    State unstable = null;
+    for (int number = start == null ? 0 : -1;
+        number < (problem.options.continuation() ? STARTS : 1) && !problem.log.isSpent();
+        number++) {
+      if (attempt(number, start, flashZone)) {
+        State found = state.copy();
+        if (!Immiscibility.correct(problem.layout, state)
+            || (restarted(state) && !Immiscibility.correct(problem.layout, state))) {
+          return true;
+        }
+        unstable = unstable == null ? found : unstable;
+      }
+    }
+    if (unstable != null) {
+      // The final check says what is wrong with it.
+      state = unstable;
+      problem.evaluate(state, problem.conditions);
+    }
+    return unstable != null;
+  }
+
+  /** The solution, or else where the last attempt ended. */
+  public State state() {
+    return state;
+  }
+
+  /**
+   * What was solved on the way, on other specs. The one that came nearest to the wanted specs is
+   * first.
+   */
+  public List<State> anchors() {
+    List<State> all = new ArrayList<>(anchors);
+    if (nearest != null) {
+      all.add(0, nearest);
+    }
+    return all;
+  }
+
+  /** Where start-ups ended that did not settle. */
+  public List<State> stalled() {
+    return List.copyOf(stalled);
+  }
+
+  /** Number -1 is the given profile. An oil tower starts as such two times in three. */
+  private boolean attempt(int number, @Nullable State start, Optional<LoopLayout.Inlet> flashZone) {
+    if (number < 0 && start != null) {
+      return fromProfile(start);
+    }
+    return (flashZone.isPresent() && number % 3 < 2)
+        ? asOilTower(number, flashZone.get())
+        : startUp(number);
+  }
+
+  private boolean fromProfile(State start) {
+    state = start.copy();
+    return attempts.record(Method.WARM_START, problem.solveFromProfile(state)) || restarted(start);
+  }
+
+  /**
+   * A profile that is too far off for Newton's method may still be a good place to start up from.
+   */
+  private boolean restarted(State start) {
+    state = start.copy();
+    return problem.options.continuation()
+        && state.isSound()
+        && settle(problem.conditions)
+        && fromAnchor();
+  }
+
+  private boolean startUp(int number) {
+    Optional<State> estimate = LoopEstimate.uniform(problem, number);
+    if (estimate.isEmpty()) {
+      return false;
+    }
+    state = estimate.get().copy();
+    if (settle(problem.conditions)) {
+      return fromAnchor();
+    }
+    stalled.add(state);
+    state = estimate.get();
+    return byHeldFlows();
+  }
+
+  /**
+   * Water that condenses on a cold start would stay, so the liquids are held together until the
+   * end.
+   */
+  private boolean asOilTower(int number, LoopLayout.Inlet flashZone) {
+    problem.thermo.holdTogether(true);
+    State estimate = LoopEstimate.ofOil(problem, number, flashZone);
+    state = estimate.copy();
+    boolean arrived = attempts.record(Method.DIRECT, problem.solve(state, RootAdjustment.OFF));
+    if (!arrived && estimate.isSound() && problem.options.continuation()) {
+      state = estimate;
+      arrived = byHeldFlows();
+    }
+    problem.thermo.holdTogether(false);
+    return arrived && (problem.solve(state, RootAdjustment.OFF) || restarted(state));
+  }
+
+  /** Solves at the flow ratios of the state. */
+  private boolean settle(Conditions conditions) {
+    Specifications ratios = problem.holdingFlowRatios(state);
+    State start = state.copy();
+    return attempts.record(
+        Method.TIME_STEPS,
+        timeSteps.settle(
+                state,
+                conditions,
+                ratios,
+                TIME_STEPS + TIME_STEPS_PER_STAGE * problem.network.stages)
+            && problem.solve(state, conditions, ratios, RootAdjustment.OFF)
+            && !Immiscibility.haveChangedPlaces(problem.network, start, state));
+  }
+
+  /**
+   * With every stage's vapor over its liquid held, none can dry up. The duties which that takes are
+   * then walked to zero.
+   */
+  private boolean byHeldFlows() {
+    Conditions held = new Conditions(problem.network);
+    held.blend(problem.conditions, problem.conditions, 0);
+    Arrays.fill(held.held, true);
+    if (!settle(held)) {
+      return false;
+    }
+    Arrays.fill(held.held, false);
+    for (int j = 0; j < problem.network.stages; j++) {
+      held.heat[j] += problem.network.hasFreeDuty(j) ? 0 : problem.equations.energy.deficit(j);
+    }
+    State start = state.copy();
+    if (attempts.record(Method.DIRECT, problem.solve(state, RootAdjustment.OFF))
+        || walk(start, held, problem.specs, 1)) {
+      return true;
+    }
+    return walk(start, held, problem.holdingFlowRatios(start), 1) && fromAnchor();
+  }
+
+  private boolean fromAnchor() {
+    State anchor = state.copy();
+    if (anchors.stream().anyMatch(anchor::isLike)) {
+      return false;
+    }
+    anchors.add(anchor);
+    if (attempts.record(Method.DIRECT, problem.solveFromProfile(state))) {
+      return true;
+    } else if (!problem.options.continuation()) {
+      return false;
+    }
+    if (walk(anchor, problem.conditions, problem.specs, 1)) {
+      return true;
+    }
+    state = anchor.copy();
+    SpecDescent descent = new SpecDescent(problem);
+    if (attempts.record(Method.SPEC_CONTINUATION, descent.descend(state))) {
+      return true;
+    }
+    double squares = descent.squares(state);
+    if (squares < leastSquares
+        && problem.solve(
+            state, problem.conditions, problem.holdingFlowRatios(state), RootAdjustment.OFF)) {
+      leastSquares = squares;
+      nearest = state;
+    }
+    return walk(anchor, problem.conditions, problem.specs, -1);
+  }
+
+  private boolean walk(State start, Conditions from, Specifications specs, int direction) {
+    state = start.copy();
+    continuation = continuation == null ? new Continuation(problem) : continuation;
+    return !problem.log.isSpent()
+        && attempts.record(
+            Method.SPEC_CONTINUATION,
+            continuation.walk(
+                state,
+                from,
+                problem.conditions,
+                specs,
+                direction,
+                MeshEquations.LEAST_DENSITY_RATIO));
+  }
+}
