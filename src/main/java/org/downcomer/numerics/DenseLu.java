@@ -123,4 +123,31 @@ public final class DenseLu {
       values[i] = sum * row[i];
     }
   }
+
+  /**
+   * The same for many right-hand sides, one in each column. It passes over zeros of the factors,
+   * and swaps rows by reference.
+   */
+  public void solveAll(double[][] values) {
+    for (int i = 0; i < size; i++) {
+      double[] row = values[pivots[i]];
+      values[pivots[i]] = values[i];
+      values[i] = row;
+      subtractRows(values, i, 0, i);
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      subtractRows(values, i, i + 1, size);
+      for (int k = 0; k < values[i].length; k++) {
+        values[i][k] *= factors[i][i];
+      }
+    }
+  }
+
+  private void subtractRows(double[][] values, int i, int from, int to) {
+    for (int j = from; j < to; j++) {
+      if (factors[i][j] != 0) {
+        Vectors.addScaled(values[i], -factors[i][j], values[j]);
+      }
+    }
+  }
 }

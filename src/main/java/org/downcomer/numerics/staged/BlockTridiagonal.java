@@ -13,6 +13,7 @@ public final class BlockTridiagonal {
   private final StagePivot[] pivots;
   private final double[] fromBelow;
   private final double[] scratch;
+  final boolean[] everyStage;
 
   public BlockTridiagonal(int stages, int components) {
     this.components = components;
@@ -24,6 +25,8 @@ public final class BlockTridiagonal {
     }
     fromBelow = new double[components + 2];
     scratch = new double[components + 2];
+    everyStage = new boolean[stages];
+    Arrays.fill(everyStage, true);
   }
 
   /** The block of a stage counted from 0, for the caller to fill. */
@@ -75,10 +78,14 @@ public final class BlockTridiagonal {
 
   private void equilibrate(StageBlock block, double[] source, double[] u) {
     double[] carry = block.carry;
+    boolean any = false;
     for (int i = 0; i < carry.length; i++) {
       u[i] = source[i] + carry[i] * fromBelow[i];
+      any |= u[i] != 0;
     }
-    block.coupling.solve(u);
+    if (any) {
+      block.coupling.solve(u);
+    }
   }
 
   /** The part of each row that comes from this stage's vapor and from the vapor below. */
@@ -96,7 +103,7 @@ public final class BlockTridiagonal {
 
   /** Replaces the stage part of a right-hand side by the solution. */
   public void solve(StagedVector vector) {
-    solve(vector, 0, blocks.length - 1, blocks.length - 1);
+    solve(vector, 0, blocks.length - 1, blocks.length - 1, everyStage);
   }
 
   /**
@@ -104,8 +111,9 @@ public final class BlockTridiagonal {
    *
    * @param lastSource below this stage the right-hand side is zero
    * @param lastWanted below this stage the solution is left unfinished
+   * @param withU by stage, whether u is wanted too
    */
-  void solve(StagedVector vector, int first, int lastSource, int lastWanted) {
+  void solve(StagedVector vector, int first, int lastSource, int lastWanted, boolean[] withU) {
     Arrays.fill(fromBelow, 0);
     for (int j = lastSource; j >= first; j--) {
       double[] u = vector.u[j];
@@ -115,7 +123,9 @@ public final class BlockTridiagonal {
       vaporTerms(blocks[j], u, scratch);
       Vectors.addScaled(vector.z[j], -1, scratch);
       System.arraycopy(u, 0, fromBelow, 0, u.length);
-      pivots[j].addVaporResponse(vector.z[j], fromBelow);
+      if (j > first) {
+        pivots[j].addVaporResponse(vector.z[j], fromBelow);
+      }
     }
     for (int j = first; j <= lastWanted; j++) {
       double[] r = vector.z[j];
@@ -127,7 +137,10 @@ public final class BlockTridiagonal {
         }
         r[components] -= Vectors.dot(blocks[j].aboveHeat, zAbove);
       }
-      pivots[j].solve(r, vector.u[j], scratch);
+      if (withU[j]) {
+        pivots[j].addVaporResponse(r, vector.u[j]);
+      }
+      pivots[j].solve(r, scratch);
     }
   }
 }

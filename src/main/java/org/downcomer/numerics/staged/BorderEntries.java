@@ -72,6 +72,15 @@ public final class BorderEntries {
     }
   }
 
+  /** Marks the stages at whose u there is an entry. */
+  void markU(boolean[] stages) {
+    for (int e = 0; e < count; e++) {
+      if (places[3 * e] == U) {
+        stages[places[3 * e + 1]] = true;
+      }
+    }
+  }
+
   /** The last stage before {@code end} that has an entry; -1 if none has. */
   int lastStage(int end) {
     int last = -1;

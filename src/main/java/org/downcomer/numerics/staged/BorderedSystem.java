@@ -23,18 +23,22 @@ public final class BorderedSystem {
   private final int open;
   private final int closed;
 
-  /** How its own cascade follows each open unknown. */
+  /**
+   * How everything follows each open unknown. They are kept only if there are no closed ones, and
+   * then spare a solve.
+   */
   private final StagedVector[] responses;
 
   private final StagedVector scratch;
   private final int[] cascadeOf;
   private final int[] lastEntry;
   private final int[] readers;
+  private final boolean[] readInU;
   private final double[][] schur;
   private final double[][] recycles;
   private final DenseLu lu;
 
-  /** By open unknown, how the closed ones fall as it rises. */
+  /** By closed unknown, how it falls as each open one rises. */
   private final double[][] followers;
 
   private final double[] closedValues;
@@ -52,18 +56,19 @@ public final class BorderedSystem {
       rows[k] = new BorderEntries();
       columns[k] = new BorderEntries();
     }
-    responses = new StagedVector[open];
-    for (int k = 0; k < open; k++) {
+    responses = new StagedVector[closed == 0 ? open : 0];
+    for (int k = 0; k < responses.length; k++) {
       responses[k] = new StagedVector(stages, components, 0);
     }
     scratch = new StagedVector(closed > 0 ? stages : 0, components, 0);
     cascadeOf = new int[borderSize];
     lastEntry = new int[borderSize];
     readers = new int[borderSize];
+    readInU = new boolean[stages];
     schur = Vectors.matrix(borderSize, borderSize);
     recycles = Vectors.matrix(closed, closed);
     lu = new DenseLu(closed, PIVOT_THRESHOLD);
-    followers = Vectors.matrix(open, closed);
+    followers = Vectors.matrix(closed, open);
     closedValues = new double[closed];
   }
 
@@ -89,6 +94,7 @@ public final class BorderedSystem {
     for (int k = 0; k < rows.length; k++) {
       Arrays.fill(schur[k], 0);
       rows[k].addCornerTo(schur[k]);
+      rows[k].markU(readInU);
       lastEntry[k] = columns[k].lastStage(Integer.MAX_VALUE);
       int found = Arrays.binarySearch(ends, lastEntry[k]);
       cascadeOf[k] = found < 0 ? -found - 1 : found + 1;
@@ -102,12 +108,10 @@ public final class BorderedSystem {
     if (!lu.factor(recycles, closed)) {
       return false;
     }
-    for (int k = 0; k < open; k++) {
-      for (int r = 0; r < closed; r++) {
-        followers[k][r] = schur[open + r][k];
-      }
-      lu.solve(followers[k]);
+    for (int r = 0; r < closed; r++) {
+      System.arraycopy(schur[open + r], 0, followers[r], 0, open);
     }
+    lu.solveAll(followers);
     return true;
   }
 
@@ -126,10 +130,15 @@ public final class BorderedSystem {
     }
     for (int k = 0; k < columns.length; k++) {
       if (cascadeOf[k] == cascade) {
-        StagedVector response = k < open ? responses[k] : scratch;
-        response.clear(first, end);
+        StagedVector response = closed == 0 ? responses[k] : scratch;
+        response.clear(first, closed == 0 ? end : Math.max(lastRead, lastEntry[k]) + 1);
         columns[k].addTo(response, -1);
-        cascades.solve(response, first, lastEntry[k], k < open ? end - 1 : lastRead);
+        cascades.solve(
+            response,
+            first,
+            lastEntry[k],
+            closed == 0 ? end - 1 : lastRead,
+            closed == 0 ? cascades.everyStage : readInU);
         for (int r = 0; r < count; r++) {
           schur[readers[r]][k] += rows[readers[r]].dot(response, first, end);
         }
@@ -144,8 +153,11 @@ public final class BorderedSystem {
   /** Fills the reduced matrix: how each open equation follows each open unknown. */
   public void reducedMatrix(double[][] matrix) {
     for (int r = 0; r < open; r++) {
-      for (int k = 0; k < open; k++) {
-        matrix[r][k] = schur[r][k] - throughClosed(r, followers[k]);
+      System.arraycopy(schur[r], 0, matrix[r], 0, open);
+      for (int k = 0; k < closed; k++) {
+        if (schur[r][open + k] != 0) {
+          Vectors.addScaled(matrix[r], -schur[r][open + k], followers[k]);
+        }
       }
     }
   }
@@ -179,15 +191,16 @@ public final class BorderedSystem {
 
   /** Completes the solution, whose open border unknowns the caller has set. */
   public void finish(StagedVector solution) {
-    for (int k = 0; k < open; k++) {
+    for (int k = 0; k < responses.length; k++) {
       solution.add(solution.border[k], responses[k], first(cascadeOf[k]), ends[cascadeOf[k]]);
-      Vectors.addScaled(closedValues, -solution.border[k], followers[k]);
     }
     if (closed > 0) {
       scratch.clear();
       for (int k = 0; k < closed; k++) {
-        solution.border[open + k] = closedValues[k];
-        columns[open + k].addTo(scratch, -closedValues[k]);
+        solution.border[open + k] = closedValues[k] - Vectors.dot(followers[k], solution.border);
+      }
+      for (int k = 0; k < columns.length; k++) {
+        columns[k].addTo(scratch, -solution.border[k]);
       }
       cascades.solve(scratch);
       solution.add(1, scratch);

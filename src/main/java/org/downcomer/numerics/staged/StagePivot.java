@@ -71,17 +71,34 @@ final class StagePivot {
 
   /** Adds the response of u to r. */
   void addVaporResponse(double[] r, double[] u) {
-    for (int e = 0; e < r.length; e++) {
-      Vectors.addScaled(u, r[e], uRows[e]);
+    addCombination(u, r, uRows);
+  }
+
+  /** Four rows go at once, since a loop this short costs more to enter than to run. */
+  private static void addCombination(double[] target, double[] factors, double[][] rows) {
+    int e = 0;
+    for (; e + 3 < factors.length; e += 4) {
+      double[] a = rows[e];
+      double[] b = rows[e + 1];
+      double[] c = rows[e + 2];
+      double[] d = rows[e + 3];
+      double timesA = factors[e];
+      double timesB = factors[e + 1];
+      double timesC = factors[e + 2];
+      double timesD = factors[e + 3];
+      for (int i = 0; i < target.length; i++) {
+        target[i] += timesA * a[i] + timesB * b[i] + timesC * c[i] + timesD * d[i];
+      }
+    }
+    for (; e < factors.length; e++) {
+      Vectors.addScaled(target, factors[e], rows[e]);
     }
   }
 
-  /** Replaces r by the z that solves S z = r, and adds the response of u. */
-  void solve(double[] r, double[] u, double[] scratch) {
+  /** Replaces r by the z that solves S z = r. */
+  void solve(double[] r, double[] scratch) {
     Arrays.fill(scratch, 0);
-    for (int e = 0; e < r.length; e++) {
-      addScaled(scratch, u, r[e], zRows[e], uRows[e]);
-    }
+    addCombination(scratch, r, zRows);
     for (int k = 0; k < r.length; k++) {
       r[order[k]] = scratch[k];
     }
