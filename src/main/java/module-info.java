@@ -25,6 +25,7 @@ module org.downcomer {
   exports org.downcomer.diagram.binary;
   exports org.downcomer.fluid;
   exports org.downcomer.fluid.activity;
+  exports org.downcomer.petroleum;
   exports org.downcomer.remedy;
   exports org.downcomer.stability;
   exports org.downcomer.study;

@@ -28,7 +28,7 @@ class ArchitectureTest {
       List.of(
           List.of("numerics"),
           List.of("fluid"),
-          List.of("stability"),
+          List.of("stability", "petroleum"),
           List.of("critical"),
           List.of("flash"),
           List.of("diagram"),

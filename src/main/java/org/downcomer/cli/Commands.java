@@ -15,6 +15,7 @@ final class Commands {
           "binary",
           "azeotropes",
           "roots",
+          "assay",
           "study",
           "design",
           "fit",
@@ -35,6 +36,7 @@ final class Commands {
       case "binary" -> new BinaryCommand();
       case "azeotropes" -> new AzeotropesCommand();
       case "roots" -> new RootsCommand();
+      case "assay" -> new AssayCommand();
       case "study" -> new StudyCommand();
       case "design" -> new DesignCommand();
       case "fit" -> new FitCommand();

@@ -1,7 +1,11 @@
 package org.downcomer.column;
 
-/** Whether flows are in mol/s and shares by mole, or flows in kg/s and shares by mass. */
+/** What flows and shares count. Later releases may add to these. */
 public enum Basis {
+  /** Flows in mol/s. */
   MOLE,
-  MASS
+  /** Flows in kg/s. */
+  MASS,
+  /** Flows in m3/s of liquid at 60 F, where volumes add. */
+  VOLUME
 }

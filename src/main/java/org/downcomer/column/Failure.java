@@ -138,8 +138,9 @@ public final class Failure {
   private static String metric(Measure measure, double value) {
     return switch (measure) {
       case NUMBER -> rounded(value);
-      case TEMPERATURE -> rounded(value) + " K";
-      case PRESSURE -> rounded(value / 1e5) + " bar";
+      case STANDARD_FLOW -> rounded(3600 * value) + " m3/h";
+      case TEMPERATURE, TEMPERATURE_DIFFERENCE -> rounded(value) + " K";
+      case PRESSURE, VAPOR_PRESSURE -> rounded(value / 1e5) + " bar";
       case MOLAR_FLOW -> rounded(value) + " mol/s";
       case MASS_FLOW -> rounded(value) + " kg/s";
       case DUTY -> rounded(value / 1e3) + " kW";

@@ -25,12 +25,22 @@ public final class Feed {
       OptionalDouble temperature,
       OptionalDouble vaporFraction,
       OptionalDouble enthalpy,
-      double duty) {}
+      double duty,
+      boolean free) {
+    Condition(
+        OptionalDouble temperature,
+        OptionalDouble vaporFraction,
+        OptionalDouble enthalpy,
+        double duty) {
+      this(temperature, vaporFraction, enthalpy, duty, false);
+    }
+  }
 
   /** Where the flow comes from. */
   private record Supply(@Nullable Source source, double share, boolean free) {}
 
   private static final OptionalDouble NONE = OptionalDouble.empty();
+  private static final Condition FURNACE = new Condition(NONE, NONE, NONE, 0, true);
   private static final Supply GIVEN = new Supply(null, 1, false);
 
   /** In mol/s. */
@@ -82,6 +92,14 @@ public final class Feed {
   private static Condition ofVaporFraction(double fraction) {
     return new Condition(
         NONE, OptionalDouble.of(Require.fraction("a vapor fraction", fraction)), NONE, 0);
+  }
+
+  /**
+   * A feed of flows in mol/s that passes a furnace. The solver finds its temperature, and the
+   * {@link Flowsheet} takes one more spec.
+   */
+  public static Feed atFreeTemperature(int stage, double[] flows) {
+    return new Feed(stage, flows, FURNACE, NONE, false, GIVEN);
   }
 
   /** A product of an earlier solve, as it left. It enters with the enthalpy that it had there. */
@@ -160,6 +178,11 @@ public final class Feed {
     return linked(new Condition(NONE, NONE, NONE, Require.finite("a duty", duty)), supply.share);
   }
 
+  /** The same for a furnace, as in {@link #atFreeTemperature}. */
+  public Feed withFreeTemperature() {
+    return linked(FURNACE, supply.share);
+  }
+
   private Feed linked(Condition outlet, double share) {
     return new Feed(stage, flows, outlet, pressure, aboveStage, new Supply(origin(), share, false));
   }
@@ -186,6 +209,9 @@ public final class Feed {
     if (supply.source != null) {
       throw new IllegalStateException("a feed from another unit has that unit's flow");
     }
+    if (condition.free) {
+      throw new IllegalStateException("a makeup needs its temperature");
+    }
     return new Feed(stage, flows, condition, pressure, aboveStage, new Supply(null, 1, true));
   }
 
@@ -196,7 +222,7 @@ public final class Feed {
     double flow = Math.max(NO_FLOW, supply.share * product.flow());
     Feed feed = of(stage, product, flow);
     double[] taken = feed.flows;
-    if (condition.temperature.isPresent() || condition.vaporFraction.isPresent()) {
+    if (hasOutlet()) {
       return withFlows(taken);
     }
 
@@ -208,6 +234,24 @@ public final class Feed {
               .withPressure(stagePressure);
     }
     return aboveStage ? feed.aboveStage() : feed;
+  }
+
+  /** Whether a feed from a unit passes an exchanger whose duty follows from its outlet. */
+  boolean hasOutlet() {
+    return condition.temperature.isPresent()
+        || condition.vaporFraction.isPresent()
+        || condition.free;
+  }
+
+  /**
+   * This feed through a furnace, with the flows and the J/mol that were found for it, for a stage
+   * at a pressure in Pa.
+   */
+  Feed heated(double[] found, double enthalpy, Fluid fluid, double stagePressure) {
+    double outletPressure = pressure.orElse(stagePressure);
+    FlashResult outlet = Flash.of(fluid).ph(outletPressure, enthalpy, found);
+    return known(stage, found, outlet.temperature(), outlet.vaporFraction(), enthalpy)
+        .withPressure(outletPressure);
   }
 
   /** This makeup, or this feed through an exchanger, with the flows that were found for it. */
@@ -313,6 +357,11 @@ public final class Feed {
   /** Whether the feed is a makeup, whose flow the solver finds. */
   public boolean hasFreeFlow() {
     return supply.free;
+  }
+
+  /** Whether the feed passes a furnace, whose outlet the solver finds. */
+  public boolean hasFreeTemperature() {
+    return condition.free;
   }
 
   /** Whether its flows are known before anything is solved. */

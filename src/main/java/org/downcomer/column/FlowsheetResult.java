@@ -7,6 +7,7 @@ import org.downcomer.column.ColumnResult.Attempt;
 import org.downcomer.column.ColumnResult.FeedState;
 import org.downcomer.column.ColumnResult.Product;
 import org.downcomer.column.ColumnResult.Residual;
+import org.downcomer.column.rules.SpecValues;
 
 /**
  * The immutable outcome of solving a flowsheet, in SI units. A converged result has passed the
@@ -98,6 +99,10 @@ public sealed interface FlowsheetResult permits FlowsheetResults.Whole {
   /** What the quantity of a spec of the named column comes to, whatever the spec's own value. */
   default double valueOf(String column, Spec spec) {
     ColumnResult result = column(column);
+    if (spec.lighter().isPresent() && !spec.otherUnit().isEmpty()) {
+      return SpecValues.gapEnd(result, spec.product(), true)
+          - SpecValues.gapEnd(column(spec.otherUnit()), spec.lighter().get().product(), false);
+    }
     return spec.kind() == Spec.Kind.SHARED_DUTY
         ? -result.stage(result.stages().size()).duty() / column(spec.heatSource()).stage(1).duty()
         : result.valueOf(spec);

@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.Component;
 import org.downcomer.numerics.Vectors;
+import org.downcomer.petroleum.internal.Distillation;
 
 /** The records behind {@link FlowsheetResult}, hidden so that a later release can add to them. */
 final class FlowsheetResults {
@@ -27,8 +29,7 @@ final class FlowsheetResults {
     @Override
     public double exchangerDuty(String unit, int feed) {
       Feed given = flowsheet.feeds(unit).get(feed);
-      if (given.source().isEmpty()
-          || (given.temperature().isEmpty() && given.vaporFraction().isEmpty())) {
+      if (given.source().isEmpty() || !given.hasOutlet()) {
         return given.duty();
       }
       ColumnResult.FeedState outlet = feeds(unit).get(feed);
@@ -62,9 +63,11 @@ final class FlowsheetResults {
               flowsheet.column(unit).specs().stream()
                   .map(
                       spec ->
-                          spec.heatSource().isEmpty() || block.contains(spec.heatSource())
+                          spec.otherUnit().isEmpty() || block.contains(spec.otherUnit())
                               ? spec
-                              : heatOf(spec.heatSource()))
+                              : spec.lighter()
+                                  .map(lighter -> pointOf(spec, lighter))
+                                  .orElseGet(() -> heatOf(spec.heatSource())))
                   .toList();
           ownColumns.put(
               unit, flowsheet.column(unit).toBuilder().feeds(feeds).specs(specs).build());
@@ -95,6 +98,16 @@ final class FlowsheetResults {
         throw new CalculationException(
             unit + ": the feed from " + source + " cannot carry its duty (" + e.getMessage() + ")");
       }
+    }
+
+    /** A gap to a product that is known is a point of the other. */
+    private Spec pointOf(Spec gap, Feed.Source lighter) {
+      return Spec.d86Point(
+          gap.product(),
+          Distillation.GAP_SHARE,
+          Math.max(
+              1,
+              gap.value() + SpecValues.gapEnd(column(lighter.unit()), lighter.product(), false)));
     }
 
     private Spec heatOf(String source) {

@@ -89,7 +89,7 @@ final class LoopAssembly {
     for (LoopLayout.Inlet inlet : layout.inlets) {
       if (inlet.unit().equals(unit)) {
         feeds.add(
-            inlet.flashed() != null && inlet.feed().isFixed()
+            inlet.flashed() != null && inlet.feed().isFixed() && inlet.furnace() < 0
                 ? inlet.flashed()
                 : FlashedFeed.flash(
                     fluid,
@@ -120,6 +120,9 @@ final class LoopAssembly {
   /** A link or a makeup as the solver has it. The final check compares a link with its source. */
   private Feed arriving(LoopLayout.Inlet inlet, State state) {
     Feed given = inlet.feed();
+    if (inlet.furnace() >= 0) {
+      return heated(inlet, state);
+    }
     if (given.source().isEmpty()) {
       double[] flows = new double[fluid.size()];
       Vectors.addScaled(flows, state.makeup[inlet.position()], Vectors.normalized(given.flows()));
@@ -142,6 +145,25 @@ final class LoopAssembly {
             new Composition(fluid, spread(Vectors.normalized(flow > 0 ? flows : state.liquid[j]))),
             flow > 0 ? heat / flow : 0);
     return given.taking(product, fluid, problem.conditions.pressure[inlet.stage()]);
+  }
+
+  private Feed heated(LoopLayout.Inlet inlet, State state) {
+    FlashedFeed nominal = inlet.flashed();
+    double[] flows =
+        nominal == null
+            ? spread(problem.equations.links.flows(inlet.position()))
+            : inlet.feed().flows();
+    double heat =
+        nominal == null
+            ? problem.equations.links.heat(inlet.position())
+            : Vectors.sum(flows) * nominal.enthalpy();
+    return inlet
+        .feed()
+        .heated(
+            flows,
+            (heat + layout.furnaceHeat(inlet, state.makeup[inlet.furnace()])) / Vectors.sum(flows),
+            fluid,
+            problem.conditions.pressure[inlet.stage()]);
   }
 
   private ColumnResult.Product decanted(String name, int j, double[] flows, State state) {
@@ -202,7 +224,7 @@ final class LoopAssembly {
   private List<Spec> specsAlone(String name, State state) {
     Column column = layout.flowsheet.column(name);
     if (column.specs().size() == ColumnRules.freedoms(column).size()
-        && column.specs().stream().allMatch(spec -> spec.heatSource().isEmpty())) {
+        && column.specs().stream().allMatch(spec -> spec.otherUnit().isEmpty())) {
       return column.specs();
     }
     List<Spec> ratios = new ArrayList<>();

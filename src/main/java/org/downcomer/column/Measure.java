@@ -1,6 +1,6 @@
 package org.downcomer.column;
 
-/** What a figure measures, and so its SI unit. */
+/** What a figure measures, and so its SI unit. Later releases may add to these. */
 public enum Measure {
   /** A ratio, share or count. */
   NUMBER,
@@ -13,5 +13,11 @@ public enum Measure {
   /** In kg/s. */
   MASS_FLOW,
   /** In W. */
-  DUTY
+  DUTY,
+  /** In m3/s of liquid at 60 F. */
+  STANDARD_FLOW,
+  /** In K. */
+  TEMPERATURE_DIFFERENCE,
+  /** In Pa, and never shown as a gauge pressure. */
+  VAPOR_PRESSURE
 }

@@ -48,6 +48,9 @@ final class ProfileFit {
           state.makeup[inlet.position()] =
               own.feedFlow(inlet.index()) > 0 ? own.feedFlow(inlet.index()) : least;
         }
+        if (inlet.furnace() >= 0) {
+          state.makeup[inlet.furnace()] = layout.network.totalFeed;
+        }
       }
     }
     layout.columns.values().forEach(column -> WarmStart.fixDraws(state, column));

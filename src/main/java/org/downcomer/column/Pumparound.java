@@ -22,13 +22,13 @@ public final class Pumparound {
     returnTemperature = temperature;
   }
 
-  /** A loop of a flow in mol/s or kg/s with a duty in W, which is negative for a cooler. */
+  /** A loop of a flow in the unit of its basis with a duty in W, which is negative for a cooler. */
   public static Pumparound withDuty(int from, int to, double flow, Basis basis, double duty) {
     OptionalDouble given = OptionalDouble.of(Require.finite("a duty", duty));
     return new Pumparound(from, to, flow, basis, given, OptionalDouble.empty());
   }
 
-  /** A loop of a flow in mol/s or kg/s that returns as a liquid at a temperature in K. */
+  /** A loop of a flow in the unit of its basis that returns as a liquid at a temperature in K. */
   public static Pumparound withReturnTemperature(
       int from, int to, double flow, Basis basis, double temperature) {
     OptionalDouble given = OptionalDouble.of(Require.positive("a temperature", temperature));
@@ -45,7 +45,7 @@ public final class Pumparound {
     return to;
   }
 
-  /** In mol/s or kg/s. */
+  /** In the unit of its basis. */
   public double flow() {
     return flow;
   }

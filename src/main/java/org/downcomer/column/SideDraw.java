@@ -43,7 +43,7 @@ public final class SideDraw {
     this.basis = basis;
   }
 
-  /** A draw of a given flow, in mol/s or kg/s. */
+  /** A draw of a given flow, in the unit of its basis. */
   public static SideDraw of(String name, int stage, PhaseKind phase, double flow, Basis basis) {
     OptionalDouble given = OptionalDouble.of(Require.nonNegative("a side draw's flow", flow));
     return new SideDraw(name, stage, phase, given, basis, false);
@@ -88,7 +88,7 @@ public final class SideDraw {
     return phase;
   }
 
-  /** In mol/s or kg/s; empty for a free draw, a ratio and a heavy liquid. */
+  /** In the unit of its basis; empty for a free draw, a ratio and a heavy liquid. */
   public OptionalDouble flow() {
     return flow;
   }
@@ -117,7 +117,7 @@ public final class SideDraw {
       return Optional.empty();
     }
     Spec rate = Spec.productRate(name, flow.getAsDouble());
-    return Optional.of(basis == Basis.MASS ? rate.byMass() : rate);
+    return Optional.of(rate.by(basis));
   }
 
   /** A copy that leaves another stage. */

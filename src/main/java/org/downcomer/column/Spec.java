@@ -1,8 +1,12 @@
 package org.downcomer.column;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.downcomer.numerics.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable condition that the solved column must meet. A product is {@link Column#DISTILLATE},
@@ -25,16 +29,33 @@ public final class Spec {
     COMPONENT_RATIO,
     TEMPERATURE,
     DRAW_RATIO,
-    SHARED_DUTY
+    SHARED_DUTY,
+    TBP_POINT,
+    D86_POINT,
+    GAP,
+    REID_VAPOR_PRESSURE,
+    OVERFLASH
   }
 
   /** Where in the column the quantity is measured. */
   private record Place(
-      String product, List<String> components, List<String> over, int stage, String unit) {
+      String product,
+      List<String> components,
+      List<String> over,
+      int stage,
+      Feed.@Nullable Source other,
+      double distilled) {
     Place(String product, List<String> components, List<String> over, int stage) {
-      this(product, components, over, stage, "");
+      this(product, components, over, stage, null, 0);
+    }
+
+    static Place of(String product, Feed.@Nullable Source other, double distilled) {
+      return new Place(product, List.of(), List.of(), 0, other, distilled);
     }
   }
+
+  /** In Pa. Above this an oil is a liquefied gas, which Reid's test does not take. */
+  private static final double MOST_REID = 20e5;
 
   private static final Place NOWHERE = new Place("", List.of(), List.of(), 0);
 
@@ -53,7 +74,15 @@ public final class Spec {
       throw new IllegalArgumentException(
           name + " must be positive; for " + meaningOfZero(kind) + " and leave this spec out");
     }
-    Require.positive(name, kind == Kind.CONDENSER_DUTY ? Math.abs(value) : value);
+    if (kind == Kind.GAP) {
+      Require.finite(name, value);
+    } else {
+      Require.positive(name, kind == Kind.CONDENSER_DUTY ? Math.abs(value) : value);
+    }
+    if (kind == Kind.REID_VAPOR_PRESSURE && value > MOST_REID) {
+      throw new IllegalArgumentException(
+          name + " is at most 20 bar; for a liquefied gas, specify a fraction");
+    }
     if (kind == Kind.SHARED_DUTY && value != 1) {
       throw new IllegalArgumentException("a reboiler takes all of a condenser's heat, or none");
     }
@@ -119,8 +148,7 @@ public final class Spec {
    * value is the ratio of the two, and always 1.
    */
   public static Spec reboilerDutyFrom(String column) {
-    return new Spec(
-        Kind.SHARED_DUTY, 1, Basis.MOLE, new Place("", List.of(), List.of(), 0, column));
+    return new Spec(Kind.SHARED_DUTY, 1, Basis.MOLE, Place.of("", new Feed.Source(column, ""), 0));
   }
 
   /** A side draw's flow over that of the same phase that goes on to the next stage. */
@@ -153,12 +181,64 @@ public final class Spec {
         Kind.TEMPERATURE, temperature, Basis.MOLE, new Place("", List.of(), List.of(), stage));
   }
 
+  /**
+   * The true boiling point in K of a product without its water, at a share distilled by standard
+   * volume, from 0 to 1.
+   */
+  public static Spec tbpPoint(String product, double distilled, double temperature) {
+    return new Spec(
+        Kind.TBP_POINT,
+        temperature,
+        Basis.MOLE,
+        Place.of(product, null, Require.fraction("a share distilled", distilled)));
+  }
+
+  /** The same for its ASTM D86 temperature. */
+  public static Spec d86Point(String product, double distilled, double temperature) {
+    return new Spec(
+        Kind.D86_POINT,
+        temperature,
+        Basis.MOLE,
+        Place.of(product, null, Require.fraction("a share distilled", distilled)));
+  }
+
+  /**
+   * A product's D86 temperature at 5%, less that of a lighter product at 95%, in K. An overlap is
+   * negative.
+   *
+   * @param lighter its unit is empty text for a product of the same column
+   */
+  public static Spec gap(String product, Feed.Source lighter, double difference) {
+    return new Spec(Kind.GAP, difference, Basis.MOLE, Place.of(product, lighter, 0));
+  }
+
+  /** Of a product without its water, in Pa. */
+  public static Spec reidVaporPressure(String product, double pressure) {
+    return new Spec(Kind.REID_VAPOR_PRESSURE, pressure, Basis.MOLE, Place.of(product, null, 0));
+  }
+
+  /**
+   * The liquid that runs down to a feed stage, over what is fed there: both by standard volume, and
+   * without water.
+   */
+  public static Spec overflash(int feedStage, double share) {
+    return new Spec(
+        Kind.OVERFLASH, share, Basis.VOLUME, new Place("", List.of(), List.of(), feedStage));
+  }
+
   /** The same value read by mass: a flow in kg/s, or a share or ratio of masses. */
   public Spec byMass() {
-    if (measure() == Measure.DUTY || measure() == Measure.TEMPERATURE) {
-      throw new IllegalStateException("the " + this + " has no mass basis");
+    return by(Basis.MASS);
+  }
+
+  /** The same value read on another basis. */
+  public Spec by(Basis other) {
+    if (other != Basis.MOLE
+        && (measure() == Measure.DUTY || measure() == Measure.TEMPERATURE || isOilTest())) {
+      throw new IllegalStateException(
+          "the " + this + " has no " + other.name().toLowerCase(Locale.ROOT) + " basis");
     }
-    return new Spec(kind, value, Basis.MASS, place);
+    return new Spec(kind, value, other, place);
   }
 
   /** The same quantity at another value. */
@@ -176,7 +256,7 @@ public final class Spec {
     return value;
   }
 
-  /** By mole or by mass. */
+  /** By mole, by mass or by standard volume. */
   public Basis basis() {
     return basis;
   }
@@ -196,23 +276,55 @@ public final class Spec {
     return place.over;
   }
 
-  /** The stage of a temperature spec; 0 for other kinds. */
+  /** The stage of a temperature or an overflash; 0 for other kinds. */
   public int stage() {
     return place.stage;
   }
 
   /** The column whose condenser heats this reboiler; empty text for other kinds. */
   public String heatSource() {
-    return place.unit;
+    return kind == Kind.SHARED_DUTY && place.other != null ? place.other.unit() : "";
+  }
+
+  /** The lighter product of a gap; empty for other kinds. */
+  public Optional<Feed.Source> lighter() {
+    return Optional.ofNullable(kind == Kind.GAP ? place.other : null);
+  }
+
+  /**
+   * The other column that this spec needs, for its heat or its product; empty text if there is
+   * none.
+   */
+  public String otherUnit() {
+    return place.other == null ? "" : place.other.unit();
+  }
+
+  /** The share distilled of a TBP or D86 point; 0 for other kinds. */
+  public double distilled() {
+    return place.distilled;
+  }
+
+  /** Whether it is on a laboratory test of an oil: a boiling point, a gap or a vapor pressure. */
+  public boolean isOilTest() {
+    return kind == Kind.TBP_POINT
+        || kind == Kind.D86_POINT
+        || kind == Kind.GAP
+        || kind == Kind.REID_VAPOR_PRESSURE;
   }
 
   /** What the value measures. */
   public Measure measure() {
     return switch (kind) {
       case REFLUX_RATE, PRODUCT_RATE ->
-          basis == Basis.MOLE ? Measure.MOLAR_FLOW : Measure.MASS_FLOW;
+          switch (basis) {
+            case MOLE -> Measure.MOLAR_FLOW;
+            case MASS -> Measure.MASS_FLOW;
+            case VOLUME -> Measure.STANDARD_FLOW;
+          };
       case CONDENSER_DUTY, REBOILER_DUTY -> Measure.DUTY;
-      case TEMPERATURE -> Measure.TEMPERATURE;
+      case TEMPERATURE, TBP_POINT, D86_POINT -> Measure.TEMPERATURE;
+      case GAP -> Measure.TEMPERATURE_DIFFERENCE;
+      case REID_VAPOR_PRESSURE -> Measure.VAPOR_PRESSURE;
       default -> Measure.NUMBER;
     };
   }
@@ -228,20 +340,35 @@ public final class Spec {
   /** The quantity in words, without its value, such as "recovery of ethane in bottoms". */
   @Override
   public String toString() {
-    String mass = basis == Basis.MASS ? "mass " : "";
+    String counted = basis.name().toLowerCase(Locale.ROOT);
+    String by = basis == Basis.MOLE ? "" : counted + " ";
     String subject = " of " + String.join(" + ", place.components);
     String where = " in " + place.product;
     return switch (kind) {
-      case PRODUCT_RATE -> place.product + " " + mass + "rate";
-      case DISTILLATE_TO_FEED -> mass + "distillate-to-feed ratio";
-      case FRACTION -> (basis == Basis.MASS ? "mass" : "mole") + " fraction" + subject + where;
-      case RECOVERY -> mass + "recovery" + subject + where;
+      case PRODUCT_RATE -> place.product + " " + by + "rate";
+      case DISTILLATE_TO_FEED -> by + "distillate-to-feed ratio";
+      case FRACTION -> counted + " fraction" + subject + where;
+      case RECOVERY -> by + "recovery" + subject + where;
       case COMPONENT_RATIO ->
-          mass + "ratio" + subject + " to " + String.join(" + ", place.over) + where;
+          by + "ratio" + subject + " to " + String.join(" + ", place.over) + where;
       case TEMPERATURE -> "temperature of stage " + place.stage;
       case DRAW_RATIO -> "draw ratio of " + place.product;
-      case SHARED_DUTY -> "reboiler duty over the condenser's of " + place.unit;
-      default -> mass + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+      case SHARED_DUTY -> "reboiler duty over the condenser's of " + heatSource();
+      case TBP_POINT, D86_POINT ->
+          (kind == Kind.TBP_POINT ? "TBP " : "D86 ")
+              + new BigDecimal(100 * place.distilled, new MathContext(6))
+                  .stripTrailingZeros()
+                  .toPlainString()
+              + "% point of "
+              + place.product;
+      case GAP ->
+          "gap between "
+              + (otherUnit().isEmpty() ? lighter().orElseThrow().product() : place.other)
+              + " and "
+              + place.product;
+      case REID_VAPOR_PRESSURE -> "Reid vapor pressure of " + place.product;
+      case OVERFLASH -> basis == Basis.VOLUME ? "overflash" : "overflash by " + counted;
+      default -> by + kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     };
   }
 

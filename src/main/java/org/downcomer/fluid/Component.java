@@ -1,5 +1,6 @@
 package org.downcomer.fluid;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.downcomer.fluid.cubic.Attraction;
@@ -19,6 +20,7 @@ public final class Component {
   private final double acentricFactor;
 
   private final Details details;
+  private final @Nullable Fraction fraction;
 
   /** The parts that a component may lack. */
   private record Details(
@@ -27,7 +29,17 @@ public final class Component {
       @Nullable Identity identity,
       @Nullable Attraction attraction) {}
 
-  private Component(String name, double tc, double pc, double omega, Details details) {
+  /** A petroleum fraction's boiling point in K and specific gravity. */
+  private record Fraction(double boilingPoint, double specificGravity) {}
+
+  private Component(
+      String name,
+      double tc,
+      double pc,
+      double omega,
+      Details details,
+      @Nullable Fraction fraction) {
+    this.fraction = fraction;
     if (name.isBlank()) {
       throw new IllegalArgumentException("a component needs a name");
     }
@@ -42,18 +54,19 @@ public final class Component {
   public static Component of(
       String name, double criticalTemperature, double criticalPressure, double acentricFactor) {
     Details none = new Details(OptionalDouble.empty(), null, null, null);
-    return new Component(name, criticalTemperature, criticalPressure, acentricFactor, none);
+    return new Component(name, criticalTemperature, criticalPressure, acentricFactor, none, null);
   }
 
   /** The same substance under another name. */
   public Component named(String newName) {
-    return new Component(newName, criticalTemperature, criticalPressure, acentricFactor, details);
+    return new Component(
+        newName, criticalTemperature, criticalPressure, acentricFactor, details, fraction);
   }
 
   /** The same substance with another critical temperature in K, pressure in Pa and omega. */
   public Component withConstants(double temperature, double pressure, double omega) {
     Details kept = new Details(details.molarMass, details.heatCapacity, details.identity, null);
-    return new Component(name, temperature, pressure, omega, kept);
+    return new Component(name, temperature, pressure, omega, kept, fraction);
   }
 
   /** A copy with a molar mass in kg/mol. */
@@ -67,6 +80,32 @@ public final class Component {
     return with(new Details(details.molarMass, heatCapacity, details.identity, details.attraction));
   }
 
+  /**
+   * A copy that is a petroleum fraction, with a normal boiling point in K and a specific gravity at
+   * 60 F. Its constants stay.
+   */
+  public Component asFraction(double boilingPoint, double specificGravity) {
+    return new Component(
+        name,
+        criticalTemperature,
+        criticalPressure,
+        acentricFactor,
+        details,
+        new Fraction(
+            Require.positive("a boiling point", boilingPoint),
+            Require.positive("a specific gravity", specificGravity)));
+  }
+
+  /** Of a petroleum fraction, in K; empty for any other component. */
+  public OptionalDouble boilingPoint() {
+    return fraction == null ? OptionalDouble.empty() : OptionalDouble.of(fraction.boilingPoint);
+  }
+
+  /** Of a petroleum fraction, at 60 F over water at 60 F; empty for any other component. */
+  public OptionalDouble specificGravity() {
+    return fraction == null ? OptionalDouble.empty() : OptionalDouble.of(fraction.specificGravity);
+  }
+
   Component withIdentity(Identity identity) {
     return with(new Details(details.molarMass, details.heatCapacity, identity, details.attraction));
   }
@@ -77,7 +116,8 @@ public final class Component {
   }
 
   private Component with(Details changed) {
-    return new Component(name, criticalTemperature, criticalPressure, acentricFactor, changed);
+    return new Component(
+        name, criticalTemperature, criticalPressure, acentricFactor, changed, fraction);
   }
 
   /** The name by which results and specs refer to the component. */
@@ -155,7 +195,8 @@ public final class Component {
         && criticalTemperature == that.criticalTemperature
         && criticalPressure == that.criticalPressure
         && acentricFactor == that.acentricFactor
-        && details.equals(that.details);
+        && details.equals(that.details)
+        && Objects.equals(fraction, that.fraction);
   }
 
   @Override

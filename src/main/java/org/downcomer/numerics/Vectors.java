@@ -103,4 +103,19 @@ public final class Vectors {
     }
     return largest;
   }
+
+  /**
+   * Linearly between points whose x never falls, and level beyond them. At a jump it gives the
+   * later value.
+   */
+  public static double interpolate(double[] x, double[] y, double at) {
+    int next = 0;
+    while (next < x.length && x[next] <= at) {
+      next++;
+    }
+    if (next == 0 || next == x.length) {
+      return y[next == 0 ? 0 : next - 1];
+    }
+    return y[next - 1] + (y[next] - y[next - 1]) * (at - x[next - 1]) / (x[next] - x[next - 1]);
+  }
 }

@@ -44,13 +44,13 @@ record FlowsheetProposal(Flowsheet flowsheet, List<Function<Failure.Units, Strin
     for (int k = 0; k < feeds.size(); k++) {
       feeds.set(
           k,
-          given.feeds().get(k).isFixed()
+          given.feeds().get(k).isFixed() && !given.feeds().get(k).hasFreeTemperature()
               ? feeds.get(k)
               : given.feeds().get(k).onStage(feeds.get(k).stage()));
     }
     for (int k = 0; k < specs.size(); k++) {
       specs.set(
-          k, given.specs().get(k).heatSource().isEmpty() ? specs.get(k) : given.specs().get(k));
+          k, given.specs().get(k).otherUnit().isEmpty() ? specs.get(k) : given.specs().get(k));
     }
     return with(
         flowsheet.toBuilder().column(name, remedy.column().toBuilder().feeds(feeds).specs(specs)),

@@ -12,6 +12,7 @@ import org.downcomer.column.Feed;
 import org.downcomer.column.Flowsheet;
 import org.downcomer.column.FlowsheetResult;
 import org.downcomer.column.Measure;
+import org.downcomer.column.Reboiler;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.column.Spec;
 import org.downcomer.column.check.FlowsheetWarnings;
@@ -35,6 +36,11 @@ public final class FlowsheetRemedies {
 
   /** How far a relaxed spec stays from its limit, in ln of its odds. */
   private static final double[] MARGINS = {0.2, 0.6, 0.03, 1.5, 0};
+
+  /**
+   * The same for a tower on oil tests, whose limit is mostly where a product or a tray runs dry.
+   */
+  private static final double[] OIL_MARGINS = {1, 3, 0.3, 6};
 
   /** The same for a flow or duty in ln, and for a temperature in K, for each unit of that. */
   private static final double FLOW_MARGIN = 0.3;
@@ -114,7 +120,8 @@ public final class FlowsheetRemedies {
     if (block.size() == 1
         && failed.columns().containsKey(unit)
         && flowsheet.feeds(unit).stream()
-            .noneMatch(feed -> feed.hasFreeFlow() || isRecycle(feed))) {
+            .noneMatch(
+                feed -> feed.hasFreeFlow() || feed.hasFreeTemperature() || isRecycle(feed))) {
       Remedies.of(failed.column(unit), options, rounding)
           .forEach(remedy -> offerFirst(Stream.of(() -> unchanged.withRemedy(unit, remedy))));
     } else {
@@ -135,7 +142,10 @@ public final class FlowsheetRemedies {
               .keySet()
               .forEach(name -> offerFirst(Stream.of(() -> unchanged.withLiquidsSwapped(name))));
         }
-        default -> spendMore(failure.unit().map(List::of).orElse(block));
+        default -> {
+          spendMore(failure.unit().map(List::of).orElse(block));
+          block.stream().filter(flowsheet.columns()::containsKey).forEach(this::wetTrays);
+        }
       }
       if (failure.cause() != Failure.Cause.NO_WAY_OUT
           || failure.figure().isPresent()
@@ -303,8 +313,54 @@ public final class FlowsheetRemedies {
     }
   }
 
+  /**
+   * A tower without a reboiler has more liquid above its pumparounds if they cool less, and more
+   * everywhere at a larger overflash.
+   */
+  private void wetTrays(String name) {
+    Column column = flowsheet.column(name);
+    if (column.reboiler() != Reboiler.NONE
+        || failed.failure().orElseThrow().cause() != Failure.Cause.DRY_STAGE) {
+      return;
+    }
+    offerFirst(
+        DoubleStream.of(0.6, 0.25)
+            .filter(
+                factor -> column.pumparounds().stream().anyMatch(loop -> loop.duty().isPresent()))
+            .mapToObj(
+                factor ->
+                    () ->
+                        unchanged.withColumn(
+                            name, own -> own.withPumparoundDuties(factor, rounding))));
+    for (int k = 0; k < column.specs().size(); k++) {
+      int index = k;
+      Spec spec = column.specs().get(k);
+      if (spec.kind() == Spec.Kind.OVERFLASH) {
+        offerFirst(
+            DoubleStream.of(2, 4)
+                .mapToObj(
+                    factor ->
+                        () ->
+                            unchanged.withColumn(
+                                name,
+                                own ->
+                                    own.withSpec(
+                                        index,
+                                        Remedies.rounded(spec, factor * spec.value(), rounding)))));
+      }
+    }
+  }
+
   private void relax(FlowsheetProposal base, FlowsheetResult nearest) {
-    offerFirst(DoubleStream.of(MARGINS).mapToObj(margin -> () -> relaxed(base, nearest, margin)));
+    offerFirst(
+        DoubleStream.of(
+                block.stream()
+                        .filter(flowsheet.columns()::containsKey)
+                        .flatMap(name -> flowsheet.column(name).specs().stream())
+                        .anyMatch(Spec::isOilTest)
+                    ? OIL_MARGINS
+                    : MARGINS)
+            .mapToObj(margin -> () -> relaxed(base, nearest, margin)));
   }
 
   /**
@@ -323,8 +379,13 @@ public final class FlowsheetRemedies {
         Spec spec = specs.get(k);
         double reached = nearest.valueOf(name, spec);
         double miss =
-            spec.isShare() ? odds(reached) / odds(spec.value()) - 1 : reached / spec.value() - 1;
-        if (Math.abs(miss) > MISSED && spec.heatSource().isEmpty()) {
+            spec.isShare()
+                ? odds(reached) / odds(spec.value()) - 1
+                : spec.kind() == Spec.Kind.GAP
+                    ? (reached - spec.value()) / 500
+                    : reached / spec.value() - 1;
+        if (Math.abs(miss) > (spec.isOilTest() ? 0.01 : 1) * MISSED
+            && spec.heatSource().isEmpty()) {
           Spec looser =
               Remedies.rounded(spec, beyond(spec, reached, Math.copySign(margin, miss)), rounding);
           proposal = proposal.withColumn(name, own -> own.withSpec(index, looser));
@@ -339,7 +400,7 @@ public final class FlowsheetRemedies {
       double odds = odds(value) * Math.exp(margin);
       return odds / (1 + odds);
     }
-    return spec.measure() == Measure.TEMPERATURE
+    return spec.measure() == Measure.TEMPERATURE || spec.kind() == Spec.Kind.GAP
         ? value + TEMPERATURE_MARGIN * margin
         : value * Math.exp(FLOW_MARGIN * margin);
   }

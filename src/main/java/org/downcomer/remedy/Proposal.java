@@ -46,7 +46,9 @@ final class Proposal {
   static Function<Failure.Units, String> change(
       String what, Measure measure, double before, double after) {
     return units ->
-        (Math.abs(after) > Math.abs(before) ? "raise " : "lower ")
+        ((measure == Measure.DUTY ? Math.abs(after) > Math.abs(before) : after > before)
+                ? "raise "
+                : "lower ")
             + what
             + " from "
             + units.write(measure, before)
@@ -90,13 +92,10 @@ final class Proposal {
                       .toList(),
                   loops);
     }
+    double sign = given.kind() == Spec.Kind.CONDENSER_DUTY ? -1 : 1;
     return given.toString().equals(wanted.toString())
         ? with(
-            builder,
-            "the " + given,
-            given.measure(),
-            Math.abs(given.value()),
-            Math.abs(wanted.value()))
+            builder, "the " + given, given.measure(), sign * given.value(), sign * wanted.value())
         : with(
             builder,
             units ->
@@ -119,6 +118,28 @@ final class Proposal {
         ? Pumparound.withDuty(loop.from(), loop.to(), flow, loop.basis(), loop.duty().getAsDouble())
         : Pumparound.withReturnTemperature(
             loop.from(), loop.to(), flow, loop.basis(), loop.returnTemperature().orElseThrow());
+  }
+
+  Proposal withPumparoundDuties(double factor, Remedies.Rounding rounding) {
+    List<Pumparound> loops =
+        column.pumparounds().stream()
+            .map(
+                loop ->
+                    loop.duty().isEmpty()
+                        ? loop
+                        : Pumparound.withDuty(
+                            loop.from(),
+                            loop.to(),
+                            loop.flow(),
+                            loop.basis(),
+                            rounding.round(Measure.DUTY, factor * loop.duty().getAsDouble())))
+            .toList();
+    return with(
+        copy(column.stages()).builder(column.sideDraws(), loops),
+        units ->
+            "lower the duties of the pumparounds to "
+                + units.write(Measure.NUMBER, factor)
+                + " of what they are");
   }
 
   Proposal withStages(int stages) {

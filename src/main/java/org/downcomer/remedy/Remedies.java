@@ -17,10 +17,10 @@ import org.downcomer.column.SolverOptions;
 import org.downcomer.column.Spec;
 import org.downcomer.column.check.Plausibility;
 import org.downcomer.column.continuation.SearchContext;
-import org.downcomer.column.diagnosis.SpecDiagnosis;
 import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.numerics.Vectors;
 
@@ -205,7 +205,7 @@ public final class Remedies {
     List<Spec> specs = explorer.get().problem.layout.specs;
     boolean repeated = cause == Failure.Cause.REPEATED_SPECS;
     for (int k = 0; k < specs.size() && !repeated && found.size() < MOST_REMEDIES; k++) {
-      if (!SpecDiagnosis.isOnSeparation(specs.get(k))
+      if (!SpecValues.isOnSeparation(specs.get(k))
           && !explorer.get().move(k)
           && cause == Failure.Cause.REFLUX_TOO_LOW
           && FlowProfile.isOnFlows(specs.get(k))) {
@@ -223,13 +223,13 @@ public final class Remedies {
     }
     int keeping = found.size();
     for (int k = 0; k < specs.size() && !repeated && found.size() < MOST_REMEDIES; k++) {
-      if (SpecDiagnosis.isOnSeparation(specs.get(k))) {
+      if (SpecValues.isOnSeparation(specs.get(k))) {
         explorer.get().move(k);
       }
     }
     if (!repeated
         && found.size() == keeping
-        && specs.stream().filter(Spec::isShare).filter(SpecDiagnosis::isOnSeparation).count() > 1) {
+        && specs.stream().filter(Spec::isShare).filter(SpecValues::isOnSeparation).count() > 1) {
       loosenPurities();
     }
     if (found.isEmpty() && drastic.isEmpty()) {
@@ -261,7 +261,7 @@ public final class Remedies {
         Spec spec = column.specs().get(k);
         double odds = Math.pow(spec.value() / (1 - spec.value()), share);
         looser =
-            spec.isShare() && SpecDiagnosis.isOnSeparation(spec)
+            spec.isShare() && SpecValues.isOnSeparation(spec)
                 ? looser.withSpec(k, rounded(spec, odds / (1 + odds)))
                 : looser;
       }

@@ -4,10 +4,10 @@ import java.util.List;
 import org.downcomer.column.Spec;
 import org.downcomer.column.continuation.SearchContext;
 import org.downcomer.column.diagnosis.Branches;
-import org.downcomer.column.diagnosis.SpecDiagnosis;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.numerics.Vectors;
 
 /** Changes the specs of one column. */
@@ -38,7 +38,7 @@ final class SpecExplorer {
       double value = problem.specs.equation(k).valueOf(measure);
       boolean reversed =
           spec.isShare()
-              && SpecDiagnosis.isOnSeparation(spec)
+              && SpecValues.isOnSeparation(spec)
               && (value - 0.5) * (spec.value() - 0.5) < 0
               && Math.abs(value - spec.value()) > 0.4;
       if (Remedies.isUsable(spec, value)

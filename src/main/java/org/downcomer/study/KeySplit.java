@@ -2,9 +2,9 @@ package org.downcomer.study;
 
 import java.util.List;
 import java.util.Locale;
-import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
 import org.downcomer.column.Spec;
+import org.downcomer.column.rules.PerMole;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.Fluid;
 
@@ -138,8 +138,7 @@ record KeySplit(Separation task, double[] volatilities, double light, double hea
     double sum = 0;
     for (int i = 0; i < flows.length; i++) {
       if (listed[i] == named && flows[i] > 0) {
-        boolean byMass = spec.basis() == Basis.MASS;
-        sum += flows[i] * (byMass ? fluid.components().get(i).molarMass().orElseThrow() : 1);
+        sum += flows[i] * PerMole.of(fluid.components().get(i), spec.basis());
       }
     }
     return sum;

@@ -10,6 +10,8 @@ public enum Dimension {
   MOLE_SHARE("5 mol%"),
   /** A share that is marked as one by mass. */
   MASS_SHARE("5 wt%"),
+  /** A share that is marked as one by liquid volume. */
+  VOLUME_SHARE("5 vol%"),
   /** K. */
   TEMPERATURE("300 K, 25 C or 80 F"),
   /** K. */
@@ -22,6 +24,8 @@ public enum Dimension {
   MOLAR_FLOW("100 kmol/h or 220 lbmol/h"),
   /** kg/s. */
   MASS_FLOW("5000 kg/h or 5 t/h"),
+  /** m3/s of liquid at 60 F. */
+  STANDARD_FLOW("100 m3/h or 15000 bbl/d"),
   /** W. */
   DUTY("500 kW or 1.7 MMBtu/h"),
   /** kg/mol. */

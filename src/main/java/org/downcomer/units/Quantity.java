@@ -120,8 +120,8 @@ public record Quantity(double number, Unit unit) {
       return "a ton may be metric, short or long; write t/h for 1000 kg/h, or use lb/h";
     } else if (key.startsWith("mbtu/")) {
       return "MBtu may be a thousand or a million Btu; write kBtu/h or MMBtu/h";
-    } else if (key.matches("(m3|l|ft3|bbl|gal)/(s|min|h|d)|bpd|bpsd|gpm")) {
-      return "a flow by volume depends on the density; give it by mole or mass, as kmol/h or kg/h";
+    } else if (key.matches("(ft3|gal)/(s|min|h|d)")) {
+      return "write a liquid's flow by volume in m3/h, bbl/d or gpm, and a gas's in Nm3/h or MMscfd";
     } else if (key.chars().anyMatch(c -> c > 127)) {
       return "unknown unit '" + symbol + "'; if it looks garbled, save the file as UTF-8";
     }

@@ -9,12 +9,14 @@ public final class UnitSystem {
   private static final int DIGITS = 6;
 
   public static final UnitSystem SI =
-      of("K", "Pa", "mol/s", "kg/s", "W", "kg/mol", "J/mol", "J/mol/K", "m3/mol", "kg/m3", "/Pa");
+      of(
+          "K", "Pa", "mol/s", "kg/s", "m3/s", "W", "kg/mol", "J/mol", "J/mol/K", "m3/mol", "kg/m3",
+          "/Pa");
 
   public static final UnitSystem METRIC =
       of(
-          "C", "bar", "kmol/h", "kg/h", "kW", "g/mol", "J/mol", "J/mol/K", "cm3/mol", "kg/m3",
-          "/bar");
+          "C", "bar", "kmol/h", "kg/h", "m3/h", "kW", "g/mol", "J/mol", "J/mol/K", "cm3/mol",
+          "kg/m3", "/bar");
 
   public static final UnitSystem FIELD =
       of(
@@ -22,6 +24,7 @@ public final class UnitSystem {
           "psia",
           "lbmol/h",
           "lb/h",
+          "bbl/d",
           "MMBtu/h",
           "lb/lbmol",
           "Btu/lbmol",

@@ -30,6 +30,7 @@ public final class UnitTable {
   private static final double POUND_MOLE = 1000 * POUND;
   private static final double PSI = 6894.757293168;
   private static final double CUBIC_FOOT = 0.028316846592;
+  private static final double GALLON = 0.003785411784;
 
   // The International Table's calorie and Btu.
   private static final double CALORIE = 4.1868;
@@ -52,6 +53,7 @@ public final class UnitTable {
     add("wt%", MASS_SHARE, 0.01, "mass%", "%wt");
     add("ppmw", MASS_SHARE, 1e-6, "ppmwt", "wppm");
 
+    add("vol%", Dimension.VOLUME_SHARE, 0.01, "lv%", "%vol", "%lv");
     add("K", TEMPERATURE, 1, "kelvin");
     add(new Unit("C", TEMPERATURE, 1, 273.15), "celsius", "℃", "oc");
     add(new Unit("F", TEMPERATURE, 5.0 / 9, 459.67), "fahrenheit", "℉");
@@ -82,6 +84,11 @@ public final class UnitTable {
     addRates("lb", MASS_FLOW, POUND, "lbs", "lbm");
     addRates("klb", MASS_FLOW, 1e3 * POUND);
 
+    addRates("m3", Dimension.STANDARD_FLOW, 1);
+    addRates("L", Dimension.STANDARD_FLOW, 1e-3, "liter", "litre");
+    addRates("bbl", Dimension.STANDARD_FLOW, 42 * GALLON, "barrel", "barrels", "bbls");
+    spell("bbl/d", "bpd", "bpsd", "b/d");
+    add("gpm", Dimension.STANDARD_FLOW, GALLON / 60, "usgpm");
     add("W", DUTY, 1);
     add("kW", DUTY, 1e3);
     add("MW", DUTY, 1e6);
@@ -109,6 +116,7 @@ public final class UnitTable {
     add("ft3/lbmol", MOLAR_VOLUME, CUBIC_FOOT / POUND_MOLE);
     add("kg/m3", DENSITY, 1);
     add("lb/ft3", DENSITY, POUND / CUBIC_FOOT);
+    add("g/cm3", DENSITY, 1e3, "g/ml", "g/cc", "kg/l");
     add("/Pa", COMPRESSIBILITY, 1, "1/pa");
     add("/kPa", COMPRESSIBILITY, 1e-3, "1/kpa");
     add("/MPa", COMPRESSIBILITY, 1e-6, "1/mpa");

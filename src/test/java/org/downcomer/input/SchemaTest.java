@@ -27,6 +27,7 @@ import org.downcomer.input.column.SolverReader;
 import org.downcomer.input.column.SpecReader;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.fluid.ActivityReader;
+import org.downcomer.input.fluid.AssayReader;
 import org.downcomer.input.fluid.ComponentReader;
 import org.downcomer.input.fluid.FluidReader;
 import org.downcomer.input.fluid.PairReader;
@@ -77,7 +78,7 @@ class SchemaTest {
   }
 
   @Test
-  void hasTheKeysOfActivityModelsAndLinkedUnits() {
+  void hasTheKeysOfActivityModelsLinkedUnitsAndOils() {
     Map.of(
             "pair",
             PairReader.KEYS,
@@ -94,7 +95,11 @@ class SchemaTest {
             "wall",
             Shorthands.WALL_KEYS,
             "decanter",
-            FlowsheetReader.DECANTER_KEYS)
+            FlowsheetReader.DECANTER_KEYS,
+            "assay",
+            AssayReader.KEYS,
+            "cuts",
+            AssayReader.CUT_KEYS)
         .forEach(
             (name, keys) ->
                 assertThat(TREE.at("/$defs/" + name + "/properties").fieldNames())

@@ -82,7 +82,6 @@ class QuantityTest {
           3 MBtu/h    | DUTY        | a thousand or a million
           30 K        | PRESSURE    | is a temperature; write a pressure
           30 bars     | PRESSURE    | did you mean 'bar'
-          5 bbl/d     | MOLAR_FLOW  | a flow by volume
           5 m³/hr     | MOLAR_FLOW  | a flow by volume
           5 Mlb/h     | MASS_FLOW   | 'Mlb/h'; write a
           5 Mscfd     | MOLAR_FLOW  | 'Mscfd'; write a

@@ -59,11 +59,13 @@ public final class ColumnWarnings {
               + " would split into two liquids; this result treats it as one");
     }
     if (!twoLiquids.isEmpty()) {
+      boolean water = isWater(result.stage(twoLiquids.get(0)).liquids().get(1), result.column());
       warnings.add(
           "two liquids on "
               + stageList(twoLiquids)
-              + ": both run on together, as on a tray that mixes them well"
-              + (isWater(result.stage(twoLiquids.get(0)).liquids().get(1), result.column())
+              + (water ? ": water condenses there, and" : ":")
+              + " both run on together, as on a tray that mixes them well"
+              + (water
                   ? "; to take the water off, add a side draw with 'phase: heavy-liquid' on stage "
                       + twoLiquids.get(0)
                   : ""));

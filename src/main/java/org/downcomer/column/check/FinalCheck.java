@@ -15,6 +15,7 @@ import org.downcomer.column.Reboiler;
 import org.downcomer.column.SideDraw;
 import org.downcomer.column.Spec;
 import org.downcomer.column.feed.FlashedFeed;
+import org.downcomer.column.rules.PerMole;
 import org.downcomer.flash.Flash;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.Fluid;
@@ -34,6 +35,9 @@ public final class FinalCheck {
   static final double FLOOR = 1e-120;
 
   private static final double LN_K_BY_LN_T = 5;
+
+  /** The scale of the error of a gap, in K. */
+  private static final double BOILING_POINT = 500;
 
   private final ColumnResult result;
   private final Column column;
@@ -211,7 +215,9 @@ public final class FinalCheck {
     for (int p = 0; p < column.pumparounds().size(); p++) {
       Pumparound given = column.pumparounds().get(p);
       double perMole =
-          given.basis() == Basis.MOLE ? 1 : molarMass(phases.get(given.from() - 1).staying.x());
+          given.basis() == Basis.MOLE
+              ? 1
+              : PerMole.sum(fluid, given.basis(), phases.get(given.from() - 1).staying.x());
       double error = result.pumparounds().get(p).flow() * perMole / given.flow() - 1;
       largest.note(Equation.SPEC, given.from(), "flow of pumparound " + (p + 1), error);
     }
@@ -220,6 +226,9 @@ public final class FinalCheck {
   /** The relative error of a spec's quantity. */
   static double miss(Spec spec, double value) {
     double wanted = spec.value();
+    if (spec.kind() == Spec.Kind.GAP) {
+      return (value - wanted) / BOILING_POINT;
+    }
     // A purity is held to its impurity, as far as doubles can tell that from 1.
     return (value - wanted) / (spec.isShare() ? Math.min(wanted, 1 - wanted + 1e-7) : wanted);
   }
@@ -233,14 +242,6 @@ public final class FinalCheck {
     } catch (CalculationException none) {
       return Double.POSITIVE_INFINITY;
     }
-  }
-
-  private double molarMass(double[] x) {
-    double sum = 0;
-    for (int i : Vectors.positiveIndices(x)) {
-      sum += x[i] * fluid.components().get(i).molarMass().orElseThrow();
-    }
-    return sum;
   }
 
   private String name(int component) {

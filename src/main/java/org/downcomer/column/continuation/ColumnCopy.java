@@ -58,7 +58,12 @@ public final class ColumnCopy {
       builder.pumparound(moved(loop));
     }
     for (Spec spec : original.specs()) {
-      builder.spec(spec.stage() == 0 ? spec : Spec.temperature(moved(spec.stage()), spec.value()));
+      builder.spec(
+          spec.stage() == 0
+              ? spec
+              : spec.kind() == Spec.Kind.OVERFLASH
+                  ? Spec.overflash(moved(spec.stage()), spec.value()).by(spec.basis())
+                  : Spec.temperature(moved(spec.stage()), spec.value()));
     }
     return builder;
   }

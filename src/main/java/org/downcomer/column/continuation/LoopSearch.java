@@ -13,9 +13,12 @@ import org.downcomer.column.equations.State;
 import org.downcomer.column.estimate.Immiscibility;
 import org.downcomer.column.estimate.LoopEstimate;
 import org.downcomer.column.estimate.OilTower;
+import org.downcomer.column.feed.FlashedFeed;
 import org.downcomer.column.newton.TimeSteps;
 import org.downcomer.column.problem.LoopLayout;
 import org.downcomer.column.problem.LoopProblem;
+import org.downcomer.column.rules.PerMole;
+import org.downcomer.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,9 +29,18 @@ public final class LoopSearch {
 
   private static final int STARTS = 12;
 
+  /**
+   * An oil tower has one branch, so once it was solved on other specs, more starts find nothing
+   * new.
+   */
+  private static final int OIL_STARTS = 2;
+
   // A start-up takes some steps for each stage that a composition front has to cross.
   private static final int TIME_STEPS = 100;
   private static final int TIME_STEPS_PER_STAGE = 3;
+
+  /** A wet tower is first solved without this share of its steam. */
+  private static final double STEAM_CUT = 0.6;
 
   private final LoopProblem problem;
   private final AttemptLog attempts;
@@ -37,6 +49,10 @@ public final class LoopSearch {
   private final List<State> stalled = new ArrayList<>();
   private @Nullable Continuation continuation;
   private State state;
+
+  /** Whether an oil tower was solved with its liquids held together. */
+  private boolean wet;
+
   private @Nullable State nearest;
   private double leastSquares = Double.POSITIVE_INFINITY;
 
@@ -53,7 +69,9 @@ public final class LoopSearch {
     Optional<LoopLayout.Inlet> flashZone = OilTower.flashZone(problem.layout);
     State unstable = null;
     for (int number = start == null ? 0 : -1;
-        number < (problem.options.continuation() ? STARTS : 1) && !problem.log.isSpent();
+        number < (problem.options.continuation() ? STARTS : 1)
+            && !problem.log.isSpent()
+            && !(flashZone.isPresent() && number >= OIL_STARTS && (!anchors.isEmpty() || wet));
         number++) {
       if (attempt(number, start, flashZone)) {
         State found = state.copy();
@@ -70,6 +88,12 @@ public final class LoopSearch {
       problem.evaluate(state, problem.conditions);
     }
     return unstable != null;
+  }
+
+  /** Makes the first attempt alone, and none unless the units are an oil tower. */
+  boolean runAsOilTower() {
+    Optional<LoopLayout.Inlet> flashZone = OilTower.flashZone(problem.layout);
+    return flashZone.isPresent() && asOilTower(0, flashZone.get());
   }
 
   /** The solution, or else where the last attempt ended. */
@@ -148,7 +172,42 @@ public final class LoopSearch {
       arrived = byHeldFlows();
     }
     problem.thermo.holdTogether(false);
-    return arrived && (problem.solve(state, RootAdjustment.OFF) || restarted(state));
+    State held = state.copy();
+    wet |= arrived;
+    return arrived
+        && (problem.solve(state, RootAdjustment.OFF)
+            || (problem.options.continuation() && fromLessSteam(held))
+            || restarted(held));
+  }
+
+  /** Free water fills the trays one by one, which a walk from a dry tower follows. */
+  private boolean fromLessSteam(State held) {
+    Conditions drier = new Conditions(problem.network);
+    drier.blend(problem.conditions, problem.conditions, 0);
+    for (LoopLayout.Inlet inlet : problem.layout.inlets) {
+      FlashedFeed steam = inlet.flashed();
+      if (steam != null
+          && inlet.feed().isFixed()
+          && Vectors.sum(PerMole.dry(problem.layout.flowsheet.fluid(), inlet.feed().flows()))
+              == 0) {
+        Vectors.addScaled(
+            drier.feed[inlet.stage()],
+            -STEAM_CUT,
+            Vectors.gather(inlet.feed().flows(), problem.layout.present));
+        drier.heat[inlet.stage()] -=
+            STEAM_CUT * Vectors.sum(inlet.feed().flows()) * steam.enthalpy();
+      }
+    }
+    State start = held.copy();
+    problem.thermo.holdTogether(true);
+    boolean dry =
+        attempts.record(
+            Method.SPEC_CONTINUATION,
+            new Continuation(problem).walk(start, problem.conditions, drier, problem.specs));
+    problem.thermo.holdTogether(false);
+    return dry
+        && problem.solve(start, drier, problem.specs, RootAdjustment.OFF)
+        && walk(start, drier, problem.specs, 1);
   }
 
   /** Solves at the flow ratios of the state. */

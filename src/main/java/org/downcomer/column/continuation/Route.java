@@ -12,6 +12,8 @@ public enum Route {
   /** Newton's method from a given profile. */
   WARM_START,
 
+  /** For a petroleum tower that its feed heats: the start that linked towers have. */
+  OIL_TOWER,
   /** Next to a product's critical pressure, where a direct attempt is slow at best. */
   CRITICAL_APPROACH,
 

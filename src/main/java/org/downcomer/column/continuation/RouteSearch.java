@@ -5,8 +5,10 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult.Method;
+import org.downcomer.column.Flowsheet;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.column.Spec;
+import org.downcomer.column.equations.LiquidSearch;
 import org.downcomer.column.equations.RootAdjustment;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.estimate.AutomaticEstimate;
@@ -15,7 +17,10 @@ import org.downcomer.column.estimate.WarmStart;
 import org.downcomer.column.newton.Stepping;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.problem.LoopLayout;
+import org.downcomer.column.problem.LoopProblem;
 import org.downcomer.fluid.CalculationException;
+import org.downcomer.petroleum.internal.OilBasis;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a column's solution by trying each {@link Route} in turn. */
@@ -101,6 +106,8 @@ public final class RouteSearch {
   private boolean follow(Route route, @Nullable State start) {
     return switch (route) {
       case WARM_START -> start != null && fromProfile(start);
+      case OIL_TOWER ->
+          !layout.hasReboiler() && OilBasis.isOil(layout.fluid) && refunded(this::asOilTower);
       case CRITICAL_APPROACH ->
           isNextToCriticalPoint()
               && refunded(() -> adopt(homotopy().byCriticalApproach(estimate())));
@@ -132,6 +139,24 @@ public final class RouteSearch {
     WarmStart.completeDraws(state, layout, problem.conditions);
 
     return context.attempts().record(Method.WARM_START, problem.solveFromProfile(state));
+  }
+
+  private boolean asOilTower() {
+    Flowsheet alone =
+        Flowsheet.builder(layout.column.fluid()).column("tower", layout.column.toBuilder()).build();
+    LoopProblem tower =
+        new LoopProblem(
+            new LoopLayout(alone, problem.options.nearCriticalStart()),
+            problem.options,
+            context.log(),
+            LiquidSearch.firstFor(layout.network));
+    LoopSearch search = new LoopSearch(tower, context.attempts());
+    if (!search.runAsOilTower()) {
+      return false;
+    }
+    state = problem.newState();
+    state.copyFrom(search.state());
+    return problem.solveFromProfile(state);
   }
 
   private boolean isNextToCriticalPoint() {

@@ -43,6 +43,10 @@ public final class LoopBranches {
 
   private double suspicion(int k) {
     LoopLayout.Aim aim = problem.layout.aims.get(k);
+    if (aim.spec().isOilTest()) {
+      double miss = Math.abs(problem.measure(k, anchors.get(0)) - problem.specs.targets[k]);
+      return 2 + miss / (1 + miss);
+    }
     return !aim.spec().components().isEmpty()
         ? 3 + Math.abs(problem.specs.targets[k])
         : aim.isOnSeparation() ? 2 : aim.spec().kind() == Spec.Kind.PRODUCT_RATE ? 1 : 0;

@@ -138,6 +138,10 @@ public final class LoopDiagnosis {
         least = gap;
         limited = found;
       }
+      // A refinery tower has many specs, and the one that is missed by most comes first.
+      if (limited != null && layout.aims.get(k).spec().isOilTest()) {
+        break;
+      }
     }
     if (limited != null) {
       return limited;

@@ -17,6 +17,7 @@ import org.downcomer.column.equations.Specifications;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.problem.ColumnProblem;
+import org.downcomer.column.rules.SpecValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +81,8 @@ public final class SpecDiagnosis {
           isPurity(layout.specs.get(k))
               ? ofPurity(k)
               : branch.isPresent() ? ofLimit(k, branch.get()) : null;
-      if (found != null && (isOnSeparation(layout.specs.get(k)) || found.diagnosis() == null)) {
+      if (found != null
+          && (SpecValues.isOnSeparation(layout.specs.get(k)) || found.diagnosis() == null)) {
         return found;
       }
       // Of the flows, blame the one that needs the least change, and a dry stage above all.
@@ -223,23 +225,20 @@ public final class SpecDiagnosis {
 
   private double suspicion(int k) {
     Spec spec = layout.specs.get(k);
-    return isPurity(spec) ? 2 + Math.abs(specs.targets[k]) : isOnSeparation(spec) ? 1 : 0;
+    return isPurity(spec)
+        ? 2 + Math.abs(specs.targets[k])
+        : SpecValues.isOnSeparation(spec) ? 1 : 0;
   }
 
   private static boolean isPurity(Spec spec) {
     return !spec.components().isEmpty();
   }
 
-  /** Whether a spec is on what the products are, and not on flows or duties. */
-  public static boolean isOnSeparation(Spec spec) {
-    return isPurity(spec) || spec.kind() == Spec.Kind.TEMPERATURE;
-  }
-
   private Diagnosis tooFewStages(Spec spec, double best) {
     return new Diagnosis(Cause.TOO_FEW_STAGES)
         .say("", spec)
         .say(" is beyond these " + layout.stages + " stages even at total reflux")
-        .conclude(", where the limit is ", Measure.NUMBER, best);
+        .conclude(", where the limit is ", spec.measure(), best);
   }
 
   /** Solves the column without its heaters and turns them up. Null unless they are the cause. */

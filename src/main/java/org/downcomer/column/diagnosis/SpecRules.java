@@ -48,8 +48,9 @@ public final class SpecRules {
         rules.checkPair(rules.specs.get(a), rules.specs.get(b));
       }
     }
-    rules.checkRates(Basis.MOLE);
-    rules.checkRates(Basis.MASS);
+    for (Basis basis : Basis.values()) {
+      rules.checkRates(basis);
+    }
     for (Rate rate : rules.rates) {
       for (Spec spec : rules.specs) {
         rules.checkAgainstRate(spec, rate);
@@ -88,6 +89,8 @@ public final class SpecRules {
     if (sameProduct
         && sameGroup
         && first.stage() == second.stage()
+        && first.distilled() == second.distilled()
+        && first.lighter().equals(second.lighter())
         && Arrays.equals(
             layout.weights(first.basis(), first.over()),
             layout.weights(first.basis(), second.over()))) {
@@ -176,7 +179,7 @@ public final class SpecRules {
     double feed = wholeFeed(basis);
     boolean allFixed = counted.size() == layout.outlets();
     if (allFixed ? sum > feed * (1 + SAME) : sum >= feed * (1 - 1e-12)) {
-      exceed(counted, sum, feed, basis == Basis.MOLE ? Measure.MOLAR_FLOW : Measure.MASS_FLOW);
+      exceed(counted, sum, feed, Spec.distillateRate(1).by(basis).measure());
     } else if (allFixed) {
       Rate second = counted.get(1);
       double implied = second.source.value() * (second.flow + feed - sum) / second.flow;

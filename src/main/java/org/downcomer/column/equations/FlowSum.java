@@ -1,5 +1,6 @@
 package org.downcomer.column.equations;
 
+import java.util.Arrays;
 import java.util.List;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.BorderEntries;
@@ -12,20 +13,53 @@ public final class FlowSum {
   private final HeavyDraw[] heavyDraws;
   private final double[] weights;
 
+  /** By stream, the share of it that counts. */
+  private final double[] shares;
+
+  private final double constant;
+
   public FlowSum(List<Stream> streams, double[] weights) {
     this(streams, List.of(), weights);
   }
 
   public FlowSum(List<Stream> streams, List<HeavyDraw> heavyDraws, double[] weights) {
+    this(streams, ones(streams.size()), heavyDraws, weights, streams.isEmpty() ? 1 : 0);
+  }
+
+  /** What some links carry, and a constant. */
+  public static FlowSum carried(List<Link> links, double[] weights, double constant) {
+    return new FlowSum(
+        links.stream().map(Link::source).toList(),
+        links.stream().mapToDouble(Link::share).toArray(),
+        List.of(),
+        weights,
+        constant);
+  }
+
+  private static double[] ones(int count) {
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  private FlowSum(
+      List<Stream> streams,
+      double[] shares,
+      List<HeavyDraw> heavyDraws,
+      double[] weights,
+      double constant) {
+    this.shares = shares;
+    this.constant = constant;
     this.heavyDraws = heavyDraws.toArray(new HeavyDraw[0]);
     this.streams = streams.toArray(new Stream[0]);
     this.weights = weights;
   }
 
   double value(State state, double[] bypass) {
-    double sum = streams.length == 0 ? 1 : 0;
-    for (Stream stream : streams) {
-      sum += state.share(stream) * Vectors.dot(weights, state.source(stream));
+    double sum = constant;
+    for (int s = 0; s < streams.length; s++) {
+      Stream stream = streams[s];
+      sum += shares[s] * state.share(stream) * Vectors.dot(weights, state.source(stream));
       sum += stream.takesBypass() ? Vectors.dot(weights, bypass) : 0;
     }
     for (HeavyDraw draw : heavyDraws) {
@@ -36,15 +70,20 @@ public final class FlowSum {
 
   /** Adds the derivatives of sign times the sum's logarithm. */
   void linearizeLog(State state, double[] bypass, double sign, BorderEntries row) {
-    double scale = sign / value(state, bypass);
+    linearize(state, sign / value(state, bypass), row);
+  }
+
+  /** Adds the derivatives of a multiple of the sum. */
+  void linearize(State state, double scale, BorderEntries row) {
     for (HeavyDraw draw : heavyDraws) {
       draw.linearize(state, weights, scale, row);
     }
-    for (Stream stream : streams) {
+    for (int s = 0; s < streams.length; s++) {
+      Stream stream = streams[s];
       double[] source = state.source(stream);
       double total = 0;
       for (int i = 0; i < weights.length; i++) {
-        double slope = scale * state.share(stream) * weights[i] * source[i];
+        double slope = scale * shares[s] * state.share(stream) * weights[i] * source[i];
         total += slope;
         if (stream.liquid()) {
           row.addZ(stream.stage(), i, slope);

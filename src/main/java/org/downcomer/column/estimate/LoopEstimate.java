@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.downcomer.column.Decanter;
 import org.downcomer.column.Feed;
+import org.downcomer.column.equations.EnergyBalances;
 import org.downcomer.column.equations.StageNetwork;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.equations.Stream;
@@ -76,7 +78,21 @@ public final class LoopEstimate {
     MolarOverflow flows = estimate.flows(flashZone);
     new OilTower(problem, flows, estimate.state).fill(flashZone);
     estimate.imposeFlows(flows);
+    if (flashZone.furnace() >= 0 && estimate.state.isSound()) {
+      estimate.fire(flashZone);
+    }
     return estimate.state;
+  }
+
+  /** Gives a furnace the heat that its stage and those below it lack. */
+  private void fire(LoopLayout.Inlet zone) {
+    EnergyBalances energy = problem.evaluate(state, problem.conditions).energy;
+    double lacking =
+        IntStream.range(zone.stage(), network.endOf(zone.stage()))
+            .mapToDouble(energy::deficit)
+            .sum();
+    state.makeup[zone.furnace()] =
+        layout.furnaceUnknown(zone, Double.isFinite(lacking) ? lacking : 0);
   }
 
   /**
@@ -111,7 +127,9 @@ public final class LoopEstimate {
     flows.fit();
     MolarOverflow overflow = flows.overflow;
     System.arraycopy(overflow.drawRatio, 0, state.drawRatio, 0, state.drawRatio.length);
-    System.arraycopy(overflow.makeup, 0, state.makeup, 0, state.makeup.length);
+    Arrays.setAll(
+        state.makeup,
+        m -> network.makeups.get(m).isFurnace() ? network.totalFeed : overflow.makeup[m]);
     return overflow;
   }
 

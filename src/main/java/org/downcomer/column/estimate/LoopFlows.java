@@ -2,7 +2,9 @@ package org.downcomer.column.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ import org.downcomer.column.problem.LoopLayout;
 import org.downcomer.column.problem.PlacedColumn;
 import org.downcomer.fluid.internal.Water;
 import org.downcomer.numerics.LeastSquares;
+import org.downcomer.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,14 @@ final class LoopFlows {
   /** The liquid that runs down to a flash zone, over the whole feed. */
   private static final double OVERFLASH = 0.08;
 
+  /**
+   * The share of the oil that a tower without a condenser loses overhead, and the weight of that
+   * guess.
+   */
+  private static final double OVERHEAD = 0.02;
+
+  private static final double OVERHEAD_WEIGHT = 10;
+
   /** How much such a guess weighs against a spec. */
   private static final double ROUGH = 0.1;
 
@@ -58,7 +69,8 @@ final class LoopFlows {
   private final LoopLayout layout;
   private final StageNetwork network;
   private final double[] latentHeat;
-  private final double molarMass;
+  private final @Nullable OilSlices slices;
+  private final Map<Basis, double[]> weightsByBasis = new EnumMap<>(Basis.class);
   private final List<Unknown> unknowns = new ArrayList<>();
 
   /** Each gives a logarithm that should be zero. */
@@ -73,12 +85,7 @@ final class LoopFlows {
     this.layout = layout;
     network = layout.network;
     latentHeat = DoubleStream.of(state.temperature).map(t -> TROUTON * t).toArray();
-    molarMass =
-        IntStream.range(0, network.components)
-                .mapToDouble(
-                    i -> layout.feed[i] * network.fluid.components().get(i).molarMass().orElse(0))
-                .sum()
-            / network.totalFeed;
+    slices = flashZone == null ? null : new OilSlices(layout, flashZone);
     double[] heating = heating();
     double[] duties = heating.clone();
     if (flashZone != null) {
@@ -93,8 +100,10 @@ final class LoopFlows {
               scatter.getAsDouble() * (network.hasAbove(draw.stage()) ? DRAW : DISTILLATE)));
     }
     for (int m = 0; m < overflow.makeup.length; m++) {
-      unknowns.add(
-          new Unknown(overflow.makeup, m, scatter.getAsDouble() * MAKEUP * network.totalFeed));
+      if (!network.makeups.get(m).isFurnace()) {
+        unknowns.add(
+            new Unknown(overflow.makeup, m, scatter.getAsDouble() * MAKEUP * network.totalFeed));
+      }
     }
     for (int j = 0; j < network.stages; j++) {
       int stage = j;
@@ -105,19 +114,23 @@ final class LoopFlows {
                 j,
                 scatter.getAsDouble() * (network.hasBelow(j) ? DISTILLATE : BOILUP)));
       } else if (!network.hasFreeDuty(j) && heating[j] != 0) {
-        unknowns.add(new Unknown(overflow.stageRatio, j, heating[j] > 0 ? STRIPPED : DRAW));
+        unknowns.add(
+            new Unknown(
+                overflow.stageRatio,
+                j,
+                heating[j] < 0
+                    ? DRAW
+                    : flashZone != null && flashZone.furnace() >= 0 && flashZone.stage() == j
+                        ? BOILUP
+                        : STRIPPED));
         double weight = flashZone == null ? 1 : ROUGH;
         if (duties[j] != 0) {
           misses.add(() -> weight * Math.log(overflow.turned[stage] / Math.abs(duties[stage])));
         }
       }
     }
-    if (flashZone != null) {
-      misses.add(
-          () ->
-              ROUGH
-                  * Math.log(
-                      overflow.liquid[flashZone.stage() - 1] / (OVERFLASH * network.totalFeed)));
+    if (flashZone != null && slices != null) {
+      addOilMisses(flashZone, slices);
     }
     addHeavyDraws();
     for (LoopLayout.Aim aim : layout.aims) {
@@ -146,7 +159,7 @@ final class LoopFlows {
         heating[placed.first + loop.to() - 1] -=
             loop.duty().isPresent()
                 ? 0
-                : CONDENSED_BY_A_RETURN * loop.flow() / perMole(loop.basis());
+                : CONDENSED_BY_A_RETURN * loop.flow() / ofFeed(placed.weights(loop.basis()));
       }
     }
     for (Link link : network.links) {
@@ -165,10 +178,32 @@ final class LoopFlows {
     if (main.hasCondenser()) {
       Arrays.fill(heating, main.first, flashZone.stage(), 0);
     }
+    if (flashZone.furnace() >= 0) {
+      heating[flashZone.stage()] = 1;
+      duties[flashZone.stage()] = 0;
+    }
     for (PlacedColumn column : layout.columns.values()) {
       if (!column.hasReboiler()) {
         heating[column.first + column.stages - 1] = 1;
         duties[column.first + column.stages - 1] = 0;
+      }
+    }
+  }
+
+  private void addOilMisses(LoopLayout.Inlet flashZone, OilSlices cut) {
+    if (layout.aims.stream().noneMatch(aim -> aim.spec().kind() == Spec.Kind.OVERFLASH)) {
+      misses.add(
+          () ->
+              ROUGH
+                  * Math.log(
+                      overflow.liquid[flashZone.stage() - 1] / (OVERFLASH * network.totalFeed)));
+    }
+    if (!layout.column(flashZone.unit()).hasCondenser()) {
+      misses.add(() -> OVERHEAD_WEIGHT * (cut.overhead(overflow) - OVERHEAD));
+    }
+    for (LoopLayout.Aim aim : layout.aims) {
+      if (aim.spec().isOilTest()) {
+        misses.add(() -> cut.miss(layout.column(aim.unit()), aim.spec()));
       }
     }
   }
@@ -202,14 +237,24 @@ final class LoopFlows {
       residuals[k] = USUAL * point[k];
     }
     overflow.solve();
+    if (slices != null) {
+      slices.cut(overflow);
+    }
     for (int k = 0; k < misses.size(); k++) {
       residuals[point.length + k] = misses.get(k).getAsDouble();
     }
     return residuals;
   }
 
-  private double perMole(Basis basis) {
-    return basis == Basis.MASS ? molarMass : 1;
+  private double ofFeed(double[] weights) {
+    return Vectors.dot(weights, layout.feed) / network.totalFeed;
+  }
+
+  /** On a spec's basis. */
+  private double flow(PlacedColumn column, Stream stream, Basis basis) {
+    double[] weights = weightsByBasis.computeIfAbsent(basis, column::weights);
+    return overflow.flow(stream)
+        * (slices == null ? ofFeed(weights) : slices.perMole(stream, weights));
   }
 
   private double value(PlacedColumn column, Spec spec) {
@@ -218,13 +263,17 @@ final class LoopFlows {
     double distillates = column.distillates.stream().mapToDouble(overflow::flow).sum();
     return switch (spec.kind()) {
       case REFLUX_RATIO -> overflow.liquid[top] / distillates;
-      case REFLUX_RATE -> overflow.liquid[top] * perMole(spec.basis());
+      case REFLUX_RATE -> flow(column, Stream.liquidOf(top), spec.basis());
       case BOILUP_RATIO -> overflow.vapor[last] / overflow.liquid[last];
-      case PRODUCT_RATE -> overflow.flow(column.stream(spec.product())) * perMole(spec.basis());
+      case PRODUCT_RATE -> flow(column, column.stream(spec.product()), spec.basis());
+      // Such a liquid is about as heavy as the feed.
+      case OVERFLASH -> overflow.liquid[top + spec.stage() - 2] / network.totalFeed;
       case DRAW_RATIO -> overflow.drawRatio[column.stream(spec.product()).draw()];
       case DISTILLATE_TO_FEED ->
-          overflow.flow(column.products.get(0))
-              / column.products.stream().mapToDouble(overflow::flow).sum();
+          flow(column, column.products.get(0), spec.basis())
+              / column.products.stream()
+                  .mapToDouble(product -> flow(column, product, spec.basis()))
+                  .sum();
       case DISTILLATE_VAPOR_FRACTION -> overflow.vapor[top] / distillates;
       case CONDENSER_DUTY -> -condenserHeat(top);
       case REBOILER_DUTY -> overflow.vapor[last] * latentHeat[last];

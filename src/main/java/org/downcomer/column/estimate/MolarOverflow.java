@@ -96,8 +96,13 @@ final class MolarOverflow {
         makeupVapor[inlet.position()] = flashed.state().vaporFraction();
       } else {
         double flow = Vectors.sum(inlet.feed().flows());
-        fedVapor[inlet.stage()] += flashed.state().vaporFraction() * flow;
-        fedLiquid[inlet.stage()] += (1 - flashed.state().vaporFraction()) * flow;
+        // A heater on its stage stands for a furnace.
+        double boiled =
+            inlet.furnace() >= 0 && heating[inlet.stage()] > 0
+                ? 0
+                : flashed.state().vaporFraction();
+        fedVapor[inlet.stage()] += boiled * flow;
+        fedLiquid[inlet.stage()] += (1 - boiled) * flow;
       }
     }
   }

@@ -106,6 +106,12 @@ public final class OilTower {
     PlacedColumn main = layout.column(zone.unit());
     double hottest = Objects.requireNonNull(zone.flashed()).state().temperature();
     double[] feed = Vectors.gather(zone.feed().flows(), layout.present);
+    if (zone.furnace() >= 0) {
+      int j = zone.stage();
+      hottest =
+          model.saturateFrom(
+              j, hottest, layout.feed, flows.vapor[j] / (flows.vapor[j] + flows.liquid[j]));
+    }
     double overhead = main.distillates.stream().mapToDouble(flows::flow).sum() / Vectors.sum(feed);
     double coldest =
         Math.min(

@@ -18,7 +18,10 @@ import org.downcomer.column.equations.Specifications;
 import org.downcomer.column.equations.StageNetwork;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.feed.FlashedFeed;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.fluid.CalculationException;
+import org.downcomer.fluid.Component;
+import org.downcomer.fluid.HelmholtzModel;
 import org.downcomer.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +34,7 @@ public final class LoopLayout {
   public record Aim(String unit, int index, Spec spec) {
     /** Whether it is on what the products are, and not on flows or duties. */
     public boolean isOnSeparation() {
-      return !spec.components().isEmpty() || spec.kind() == Spec.Kind.TEMPERATURE;
+      return SpecValues.isOnSeparation(spec);
     }
   }
 
@@ -40,13 +43,30 @@ public final class LoopLayout {
    *
    * @param stage of the network
    * @param position among the network's links or makeups, if it is one of them
-   * @param flashed null for a link; of any flow for a makeup
+   * @param flashed null for a link; of any flow for a makeup, and in a nominal state before a
+   *     furnace
+   * @param furnace its position among the makeups; -1 if the feed passes none
    */
   public record Inlet(
-      String unit, int index, Feed feed, int stage, int position, @Nullable FlashedFeed flashed) {}
+      String unit,
+      int index,
+      Feed feed,
+      int stage,
+      int position,
+      @Nullable FlashedFeed flashed,
+      int furnace) {}
 
   /** A duty's logarithm turns linear below this many J for each mole of the whole feed. */
   private static final double SMALL_DUTY = 10;
+
+  /**
+   * A furnace can take this many times R Tc from a mole of the whole feed, which keeps its unknown
+   * above zero.
+   */
+  private static final double FURNACE_SPAN = 30;
+
+  /** The vapor fraction of a feed before its furnace corrects it. */
+  private static final double NOMINAL = 0.3;
 
   public final Flowsheet flowsheet;
 
@@ -107,6 +127,20 @@ public final class LoopLayout {
     Feed given = flowsheet.feeds(unit).get(index);
     int stage = first(unit) + given.stage() - 1;
     double pressure = flowsheet.pressure(unit, given.stage());
+    int furnace =
+        given.hasFreeTemperature()
+            ? builder.makeup(
+                new Makeup(
+                    stage,
+                    new double[present.length],
+                    FURNACE_SPAN
+                        * HelmholtzModel.GAS_CONSTANT
+                        * Vectors.dot(
+                            Vectors.normalized(feed),
+                            builder.fluid.components().stream()
+                                .mapToDouble(Component::criticalTemperature)
+                                .toArray())))
+            : -1;
     if (given.source().isPresent()) {
       Link link =
           new Link(
@@ -114,11 +148,15 @@ public final class LoopLayout {
               given.share(),
               stage,
               exchanger(given, given.pressure().orElse(pressure)));
-      return new Inlet(unit, index, given, stage, builder.link(link), null);
+      return new Inlet(unit, index, given, stage, builder.link(link), null, furnace);
     }
     try {
       FlashedFeed flashed =
-          FlashedFeed.flash(flowsheet.fluid(), pressure, given, nearCriticalStart);
+          FlashedFeed.flash(
+              flowsheet.fluid(),
+              pressure,
+              furnace < 0 ? given : Feed.atVaporFraction(given.stage(), given.flows(), NOMINAL),
+              nearCriticalStart);
       int position =
           given.isFixed()
               ? -1
@@ -127,10 +165,24 @@ public final class LoopLayout {
                       stage,
                       Vectors.normalized(Vectors.gather(given.flows(), present)),
                       flashed.enthalpy()));
-      return new Inlet(unit, index, given, stage, position, flashed);
+      return new Inlet(unit, index, given, stage, position, flashed, furnace);
     } catch (CalculationException e) {
       throw new CalculationException(unit + ": feed " + (index + 1) + ": " + e.getMessage());
     }
+  }
+
+  /**
+   * The W that a furnace adds to its feed as that is flashed or linked, at a value of its unknown.
+   */
+  public double furnaceHeat(Inlet inlet, double unknown) {
+    return (unknown - network.totalFeed) * network.makeups.get(inlet.furnace).enthalpy();
+  }
+
+  /** The inverse of {@link #furnaceHeat}, kept above zero. */
+  public double furnaceUnknown(Inlet inlet, double heat) {
+    return Math.max(
+        0.05 * network.totalFeed,
+        network.totalFeed + heat / network.makeups.get(inlet.furnace).enthalpy());
   }
 
   private static Exchanger exchanger(Feed feed, double pressure) {
@@ -193,6 +245,7 @@ public final class LoopLayout {
       if (inlet.flashed != null && inlet.feed.isFixed()) {
         PlacedColumn.addFeed(inlet.flashed, first(inlet.unit), present, conditions);
       }
+      conditions.heat[inlet.stage] += inlet.furnace < 0 ? 0 : furnaceHeat(inlet, 0);
     }
     return conditions;
   }
@@ -210,6 +263,9 @@ public final class LoopLayout {
   /** Of any spec of the named column. */
   public SpecEquation equation(String unit, Spec spec) {
     PlacedColumn placed = column(unit);
+    if (spec.lighter().isPresent() && !spec.otherUnit().isEmpty()) {
+      return SpecEquations.gap(spec, placed, column(spec.otherUnit()));
+    }
     return spec.kind() == Spec.Kind.SHARED_DUTY
         ? new SpecEquation.SharedDuty(
             placed.first + placed.stages - 1,

@@ -17,9 +17,12 @@ import org.downcomer.column.equations.StageNetwork;
 import org.downcomer.column.equations.StageNetwork.Kind;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.feed.FlashedFeed;
+import org.downcomer.column.rules.PerMole;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.numerics.Vectors;
+import org.downcomer.petroleum.internal.OilBasis;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column as one cascade of a network, with its products and specs. Components without a feed are
@@ -52,6 +55,7 @@ public class PlacedColumn {
 
   public final boolean totalCondenser;
   private final List<Stream> heavyLiquids = new ArrayList<>();
+  private @Nullable OilBasis oil;
 
   /** Appends the column to a network of the given components. */
   PlacedColumn(Column column, int[] present, StageNetwork.Builder builder) {
@@ -106,7 +110,7 @@ public class PlacedColumn {
     int number = 0;
     for (Pumparound loop : column.pumparounds()) {
       Spec spec = Spec.productRate(pumparoundName(column, ++number), loop.flow());
-      specs.add(loop.basis() == Basis.MASS ? spec.byMass() : spec);
+      specs.add(spec.by(loop.basis()));
     }
     return specs;
   }
@@ -154,6 +158,17 @@ public class PlacedColumn {
     return column.reboiler() != Reboiler.NONE;
   }
 
+  /** Whether a stream is the draw of one of its pumparounds. */
+  public final boolean isPumparound(Stream stream) {
+    return draws.contains(stream) && !products.contains(stream);
+  }
+
+  /** Few columns need it. */
+  public final OilBasis oil() {
+    oil = oil == null ? new OilBasis(fluid) : oil;
+    return oil;
+  }
+
   /** The product, heavy liquid or pumparound draw of a name. */
   public final Stream stream(String name) {
     for (List<Stream> streams : List.of(products, draws, heavyLiquids)) {
@@ -166,13 +181,9 @@ public class PlacedColumn {
     throw new IllegalArgumentException("there is no product '" + name + "'");
   }
 
-  /** What a mole of each component counts for: 1, or its molar mass. */
+  /** What a mole of each component counts for. */
   public final double[] weights(Basis basis) {
-    double[] weights = new double[components];
-    for (int i = 0; i < components; i++) {
-      weights[i] = basis == Basis.MOLE ? 1 : fluid.components().get(i).molarMass().orElseThrow();
-    }
-    return weights;
+    return PerMole.of(fluid, basis);
   }
 
   /** The same for the named components, and zero for the others. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
 import org.downcomer.column.Condenser;
@@ -16,6 +17,8 @@ import org.downcomer.column.SideDraw;
 import org.downcomer.column.Spec;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.PhaseKind;
+import org.downcomer.fluid.internal.Water;
+import org.downcomer.numerics.Vectors;
 
 /** Finds what is wrong in how a column's parts fit together, without any thermodynamics. */
 public final class ColumnRules {
@@ -75,10 +78,13 @@ public final class ColumnRules {
       Feed feed = column.feeds().get(k);
       String place = "feeds[" + k + "]";
       checkStage(place + ".stage", feed.stage());
-      if (!feed.isFixed() && !column.isPart()) {
+      if (feed.hasFreeTemperature() && feed.isAboveStage()) {
+        add(place + ".placement", "a feed of free temperature enters whole; use on-stage");
+      }
+      if ((!feed.isFixed() || feed.hasFreeTemperature()) && !column.isPart()) {
         add(
             place,
-            "a makeup or a feed from another unit needs a flowsheet; make this column a part of one");
+            "a makeup, a free temperature or a feed from another unit needs a flowsheet; make this column a part of one");
       }
       double[] flows = feed.source().isPresent() ? new double[fed.length] : feed.flows();
       if (flows.length != fed.length) {
@@ -213,6 +219,16 @@ public final class ColumnRules {
 
   private void checkSpec(String place, Spec spec) {
     checkBasis(place, spec.basis());
+    if (spec.isOilTest()
+        && !column.feeds().isEmpty()
+        && IntStream.range(0, fed.length)
+                .filter(i -> fed[i] && !Water.is(column.fluid().components().get(i)))
+                .count()
+            < 2) {
+      add(
+          place,
+          "this test needs an oil of at least two components beside water; choose another spec");
+    }
     switch (spec.kind()) {
       case CONDENSER_DUTY -> {
         if (column.condenser() == Condenser.NONE) {
@@ -244,7 +260,9 @@ public final class ColumnRules {
           add(place + ".product", "only a side draw has a draw ratio");
         }
       }
-      case PRODUCT_RATE -> checkProduct(place, spec);
+      case PRODUCT_RATE, TBP_POINT, D86_POINT, REID_VAPOR_PRESSURE -> checkProduct(place, spec);
+      case GAP -> checkGap(place, spec);
+      case OVERFLASH -> checkOverflash(place, spec.stage());
       case FRACTION, RECOVERY, COMPONENT_RATIO -> {
         checkProduct(place, spec);
         checkComponents(place, spec);
@@ -253,19 +271,51 @@ public final class ColumnRules {
     }
   }
 
-  private void checkProduct(String place, Spec spec) {
-    if (!products.contains(spec.product())) {
+  private void checkGap(String place, Spec spec) {
+    checkProduct(place, spec);
+    String lighter = spec.lighter().orElseThrow().product();
+    if (!spec.otherUnit().isEmpty()) {
+      if (!column.isPart()) {
+        add(
+            place + ".lighter",
+            "a product of another column needs a flowsheet; make this column a part of one");
+      }
+    } else if (lighter.equals(spec.product())) {
+      add(place + ".lighter", "a gap lies between two products; name the one above");
+    } else {
+      checkProduct(place + ".lighter", lighter);
+    }
+  }
+
+  private void checkOverflash(String place, int stage) {
+    List<Feed> there = column.feeds().stream().filter(feed -> feed.stage() == stage).toList();
+    if (stage < 2
+        || there.stream().anyMatch(Feed::hasFreeFlow)
+        || there.stream()
+            .noneMatch(
+                feed ->
+                    feed.source().isPresent()
+                        || (feed.flows().length == fed.length
+                            && Vectors.sum(PerMole.dry(column.fluid(), feed.flows())) > 0))) {
       add(
-          place + ".product",
-          "there is no product '" + spec.product() + "'; use one of " + products);
+          place + ".stage",
+          "an overflash runs down to a feed of oil, of given flow and below the top; name that feed's stage");
+    }
+  }
+
+  private void checkProduct(String place, Spec spec) {
+    checkProduct(place + ".product", spec.product());
+  }
+
+  private void checkProduct(String place, String name) {
+    if (!products.contains(name)) {
+      add(place, "there is no product '" + name + "'; use one of " + products);
     }
     for (SideDraw draw : column.sideDraws()) {
-      if (draw.name().equals(spec.product()) && draw.isHeavyLiquid()) {
-        add(
-            place + ".product",
-            "'" + draw.name() + "' is whatever settles out; specify another product");
-      } else if (draw.name().equals(spec.product()) && draw.flow().orElse(1) == 0) {
-        add(place + ".product", "'" + draw.name() + "' has no flow; give it one or leave it free");
+      if (draw.name().equals(name) && draw.isHeavyLiquid()) {
+        add(place, "'" + draw.name() + "' is whatever settles out; specify another product");
+      } else if (draw.name().equals(name) && draw.flow().orElse(1) == 0) {
+        add(place, "'" + draw.name() + "' has no flow; give it one or leave it free");
       }
     }
   }

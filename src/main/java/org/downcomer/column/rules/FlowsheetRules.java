@@ -44,6 +44,7 @@ public final class FlowsheetRules {
       }
     }
     rules.checkSharedDuties();
+    flowsheet.columns().forEach(rules::checkGaps);
     if (rules.faults.isEmpty()) {
       rules.checkWaysIn();
       SolvingOrder order = new SolvingOrder(flowsheet);
@@ -135,7 +136,8 @@ public final class FlowsheetRules {
     }
     if (feed.pressure().isPresent()
         && feed.temperature().isEmpty()
-        && feed.vaporFraction().isEmpty()) {
+        && feed.vaporFraction().isEmpty()
+        && !feed.hasFreeTemperature()) {
       add(
           place + ".pressure",
           "this feed keeps its enthalpy at any pressure; remove the pressure, or add the temperature or vapor fraction that holds at it");
@@ -191,6 +193,38 @@ public final class FlowsheetRules {
             });
   }
 
+  private void checkGaps(String name, Column column) {
+    for (int k = 0; k < column.specs().size(); k++) {
+      Feed.Source lighter = column.specs().get(k).lighter().orElse(null);
+      String place = place(name) + ".specs[" + k + "].lighter";
+      if (lighter == null || lighter.unit().isEmpty()) {
+        continue;
+      }
+      Column other = flowsheet.columns().get(lighter.unit());
+      if (other == null) {
+        add(
+            place,
+            "there is no column '"
+                + lighter.unit()
+                + "'; "
+                + cure(lighter.unit(), List.copyOf(flowsheet.columns().keySet())));
+      } else if (!other.products().contains(lighter.product())) {
+        add(
+            place,
+            "'"
+                + lighter.unit()
+                + "' has no product '"
+                + lighter.product()
+                + "'; "
+                + cure(lighter.product(), other.products()));
+      } else if (isEmptyDraw(lighter)
+          || other.sideDraws().stream()
+              .anyMatch(draw -> draw.isHeavyLiquid() && draw.name().equals(lighter.product()))) {
+        add(place, lighter + " is no oil that flows; name another product");
+      }
+    }
+  }
+
   private void checkWaysIn() {
     units.forEach(unit -> arriving.put(unit, new BitSet()));
     BitSet fixed = new BitSet();
@@ -233,7 +267,11 @@ public final class FlowsheetRules {
             ? flowsheet.column(unit).toBuilder()
             : Column.builder(flowsheet.fluid(), 2).pressure(1).part(true);
     try {
-      fed.feeds(List.of(Feed.atVaporFraction(1, flows, 0))).build();
+      fed.feeds(
+              flowsheet.feeds(unit).stream()
+                  .map(feed -> Feed.atVaporFraction(feed.stage(), flows, 0))
+                  .toList())
+          .build();
     } catch (InvalidColumnException invalid) {
       for (Fault fault : invalid.faults()) {
         add(

@@ -56,8 +56,8 @@ public final class SolvingOrder {
     }
     for (Spec spec :
         flowsheet.columns().containsKey(unit) ? flowsheet.column(unit).specs() : List.<Spec>of()) {
-      if (spec.kind() == Spec.Kind.SHARED_DUTY) {
-        sources.add(spec.heatSource());
+      if (!spec.otherUnit().isEmpty()) {
+        sources.add(spec.otherUnit());
       }
     }
     return sources;
@@ -122,6 +122,8 @@ public final class SolvingOrder {
     for (Feed feed : flowsheet.feeds(unit)) {
       if (feed.hasFreeFlow()) {
         freedoms.add("the makeup");
+      } else if (feed.hasFreeTemperature()) {
+        freedoms.add("the free temperature");
       }
     }
     return freedoms;
@@ -137,7 +139,8 @@ public final class SolvingOrder {
     return block.size() == 1
         && flowsheet.columns().containsKey(unit)
         && !reaches[index][index]
-        && flowsheet.feeds(unit).stream().noneMatch(Feed::hasFreeFlow);
+        && flowsheet.feeds(unit).stream()
+            .noneMatch(feed -> feed.hasFreeFlow() || feed.hasFreeTemperature());
   }
 
   /** Directly or through others. */

@@ -12,6 +12,10 @@ import org.downcomer.column.Feed;
 import org.downcomer.column.Spec;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.PhaseKind;
+import org.downcomer.numerics.Vectors;
+import org.downcomer.petroleum.internal.Distillation;
+import org.downcomer.petroleum.internal.OilBasis;
+import org.downcomer.petroleum.internal.ReidPressure;
 
 /** Reads the quantity of a spec off a result's stages and products, as a user would. */
 public final class SpecValues {
@@ -40,8 +44,10 @@ public final class SpecValues {
       case DISTILLATE_TO_FEED -> flow(Column.DISTILLATE) / fed(List.of());
       case DISTILLATE_VAPOR_FRACTION -> flow(Column.VAPOR_DISTILLATE) / distillates();
       case DRAW_RATIO -> drawRatio(result.product(spec.product()));
-      case SHARED_DUTY ->
-          throw new IllegalArgumentException("the " + spec + " needs the whole flowsheet's result");
+      case SHARED_DUTY -> throw needsFlowsheet(spec);
+      case TBP_POINT, D86_POINT, REID_VAPOR_PRESSURE -> oilTest(spec);
+      case GAP -> gap(spec);
+      case OVERFLASH -> overflash(spec.stage());
       case CONDENSER_DUTY -> top.duty();
       case REBOILER_DUTY -> bottom.duty();
       case TEMPERATURE -> result.stage(spec.stage()).temperature();
@@ -50,6 +56,18 @@ public final class SpecValues {
       case COMPONENT_RATIO ->
           flow(spec.product(), spec.components()) / flow(spec.product(), spec.over());
     };
+  }
+
+  private static IllegalArgumentException needsFlowsheet(Spec spec) {
+    return new IllegalArgumentException("the " + spec + " needs the whole flowsheet's result");
+  }
+
+  private double gap(Spec spec) {
+    if (!spec.otherUnit().isEmpty()) {
+      throw needsFlowsheet(spec);
+    }
+    return gapEnd(result, spec.product(), true)
+        - gapEnd(result, spec.lighter().orElseThrow().product(), false);
   }
 
   private double drawRatio(Product draw) {
@@ -95,17 +113,48 @@ public final class SpecValues {
     double sum = 0;
     for (int i = 0; i < amounts.length; i++) {
       if (amounts[i] > 0 && (names.isEmpty() || named[i])) {
-        sum += amounts[i] * (basis == Basis.MOLE ? 1 : molarMass(i));
+        sum += amounts[i] * PerMole.of(fluid.components().get(i), basis);
       }
     }
     return sum;
   }
 
-  private double molarMass(int component) {
-    return fluid
-        .components()
-        .get(component)
-        .molarMass()
-        .orElseThrow(() -> new IllegalArgumentException("a value by mass needs every molar mass"));
+  private double overflash(int stage) {
+    Stage above = result.stage(stage - 1);
+    double fed = 0;
+    for (Feed feed : result.column().feeds()) {
+      fed +=
+          feed.stage() == stage ? PerMole.sum(fluid, basis, PerMole.dry(fluid, feed.flows())) : 0;
+    }
+    return above.liquidFlow()
+        * PerMole.sum(fluid, basis, PerMole.dry(fluid, above.x().toArray()))
+        / fed;
+  }
+
+  /** The D86 temperature in K at which a product begins, or ends, for the purpose of a gap. */
+  public static double gapEnd(ColumnResult result, String product, boolean beginning) {
+    return of(
+        Spec.d86Point(product, beginning ? Distillation.GAP_SHARE : 1 - Distillation.GAP_SHARE, 1),
+        result);
+  }
+
+  private double oilTest(Spec spec) {
+    double[] all = result.product(spec.product()).composition().toArray();
+    int[] present = Vectors.positiveIndices(PerMole.dry(fluid, all));
+    if (present.length == 0) {
+      throw new IllegalArgumentException("'" + spec.product() + "' holds nothing but water");
+    }
+    OilBasis oil = new OilBasis(fluid.subset(present));
+    double[] amounts = Vectors.gather(all, present);
+    return switch (spec.kind()) {
+      case TBP_POINT -> new Distillation(oil, amounts).tbp(spec.distilled()).value();
+      case D86_POINT -> new Distillation(oil, amounts).d86(spec.distilled()).value();
+      default -> new ReidPressure(oil).pressure(amounts);
+    };
+  }
+
+  /** Whether a spec is on what the products are, and not on flows or duties. */
+  public static boolean isOnSeparation(Spec spec) {
+    return !spec.components().isEmpty() || spec.kind() == Spec.Kind.TEMPERATURE || spec.isOilTest();
   }
 }

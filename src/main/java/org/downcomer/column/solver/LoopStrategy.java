@@ -9,8 +9,10 @@ import org.downcomer.column.diagnosis.LoopDiagnosis;
 import org.downcomer.column.diagnosis.NearestColumn;
 import org.downcomer.column.equations.LiquidSearch;
 import org.downcomer.column.equations.State;
+import org.downcomer.column.estimate.OilTower;
 import org.downcomer.column.problem.LoopLayout;
 import org.downcomer.column.problem.LoopProblem;
+import org.downcomer.petroleum.internal.OilBasis;
 import org.jspecify.annotations.Nullable;
 
 /** The strategy for linked units: search for a solution, or else explain why not. */
@@ -54,7 +56,11 @@ public final class LoopStrategy {
     }
     context.log().renew(ALLOWANCE);
     attempts.beginGroup();
+    // The test for free water would take most of the time. The final check still makes it.
+    problem.thermo.holdTogether(
+        OilBasis.isOil(layout.network.fluid) && OilTower.flashZone(layout).isPresent());
     NearestColumn nearest = diagnosis.ofSpecs(search.anchors());
+    problem.thermo.holdTogether(false);
     attempts.endGroup(
         nearest.diagnosis() == null ? Method.SPEC_CONTINUATION : Method.DIAGNOSIS, true);
     problem.evaluate(nearest.state(), problem.conditions);

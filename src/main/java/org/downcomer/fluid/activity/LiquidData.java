@@ -8,6 +8,7 @@ import org.downcomer.fluid.Component;
 import org.downcomer.fluid.internal.DataFile;
 import org.downcomer.fluid.internal.GroupCounts;
 import org.downcomer.fluid.internal.IdealGas;
+import org.downcomer.numerics.Bisection;
 import org.downcomer.numerics.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,23 @@ public final class LiquidData {
     this.density = density;
   }
 
+  /**
+   * In K: a petroleum fraction's own, the databank's, or else where the vapor pressure is 1 atm.
+   */
+  public double normalBoilingPoint() {
+    double tc = component.criticalTemperature();
+    return component
+        .boilingPoint()
+        .orElse(
+            boilingPoint > 0
+                ? boilingPoint
+                : Bisection.lastPassing(
+                    t -> vaporPressure.lnPressure(t) < Math.log(IdealGas.REFERENCE_PRESSURE),
+                    0.2 * tc,
+                    tc,
+                    40));
+  }
+
   /** The databank's figures for a component that comes from it, and estimates for any other. */
   public static LiquidData of(Component component) {
     String[] row = component.cas().isPresent() ? LIQUIDS.row(component.cas().get()) : null;
@@ -67,7 +85,7 @@ public final class LiquidData {
               component,
               VaporPressure.estimated(component),
               HeatOfVaporization.estimated(component),
-              LiquidDensity.estimated(component));
+              LiquidDensity.of(component));
       data.pressureEstimated = true;
       data.heatEstimated = true;
       return data;

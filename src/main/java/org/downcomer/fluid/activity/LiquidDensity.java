@@ -3,6 +3,7 @@ package org.downcomer.fluid.activity;
 import static org.downcomer.fluid.HelmholtzModel.GAS_CONSTANT;
 
 import org.downcomer.fluid.Component;
+import org.downcomer.fluid.internal.StandardLiquid;
 
 /** The saturated liquid's a / b^(1 + (1 - T/c)^d) in mol/m3, which is DIPPR's equation 105. */
 record LiquidDensity(double a, double b, double c, double d) {
@@ -14,6 +15,28 @@ record LiquidDensity(double a, double b, double c, double d) {
     double tc = component.criticalTemperature();
     double z = Math.max(0.15, 0.29056 - 0.08775 * component.acentricFactor());
     return new LiquidDensity(component.criticalPressure() / (GAS_CONSTANT * tc), z, tc, 2.0 / 7);
+  }
+
+  /**
+   * Rackett's equation through a petroleum fraction's specific gravity; for another component, as
+   * estimated.
+   */
+  static LiquidDensity of(Component component) {
+    double tc = component.criticalTemperature();
+    if (component.specificGravity().isEmpty()
+        || component.molarMass().isEmpty()
+        || StandardLiquid.TEMPERATURE > HOTTEST * tc) {
+      return estimated(component);
+    }
+    double a = component.criticalPressure() / (GAS_CONSTANT * tc);
+    double volume =
+        component.molarMass().getAsDouble()
+            / (component.specificGravity().getAsDouble() * StandardLiquid.WATER_DENSITY);
+    return new LiquidDensity(
+        a,
+        Math.pow(volume * a, 1 / (1 + Math.pow(1 - StandardLiquid.TEMPERATURE / tc, 2.0 / 7))),
+        tc,
+        2.0 / 7);
   }
 
   /** In m3/mol. */

@@ -72,6 +72,11 @@ public final class ColumnReader {
   /** The field behind each spec. */
   final List<Field> specFields = new ArrayList<>();
 
+  SpecReader.Surroundings around = SpecReader.Surroundings.NONE;
+
+  /** Of the feed that passes a furnace, or else of the first. */
+  private int flashStage;
+
   /** The caller checks the map's keys. */
   ColumnReader(Field column, CaseFluid fluid) {
     this.column = column;
@@ -94,6 +99,7 @@ public final class ColumnReader {
   /** Adds a feed that a field stands for. */
   void feed(Feed feed, Field field) {
     parts.put("feeds[" + feedFields.size() + "]", field);
+    flashStage = feedFields.isEmpty() || feed.hasFreeTemperature() ? feed.stage() : flashStage;
     feedFields.add(field);
     builder.feed(feed);
   }
@@ -178,9 +184,14 @@ public final class ColumnReader {
     }
   }
 
+  /** Takes the draw's place in its list, from 1. */
+  static String nameOf(Field draw, int number) {
+    return draw.get("name").present() ? draw.get("name").text() : "side-draw-" + number;
+  }
+
   private void readDraw(Field draw, int number) {
     draw.keys(DRAW_KEYS);
-    String name = draw.get("name").present() ? draw.get("name").text() : "side-draw-" + number;
+    String name = nameOf(draw, number);
     int stage = stage(draw.get("stage"));
     String word = draw.get("phase").word("liquid", "vapor", "heavy-liquid");
     PhaseKind phase = word.equals("vapor") ? PhaseKind.VAPOR : PhaseKind.LIQUID;
@@ -254,7 +265,7 @@ public final class ColumnReader {
   }
 
   private void readSpecs() {
-    SpecReader reader = new SpecReader(fluid, products, stages);
+    SpecReader reader = new SpecReader(fluid, products, stages, around, flashStage);
     int count = 0;
     for (Field item : list("specs", MOST_COUPLINGS)) {
       item.keys(SpecReader.KINDS);

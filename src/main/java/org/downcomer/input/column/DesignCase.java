@@ -108,7 +108,9 @@ public record DesignCase(CaseFile file, CaseFluid fluid, Separation task) {
   }
 
   private static List<Field> readSpecs(Field list, Separation.Builder builder, CaseFluid fluid) {
-    SpecReader reader = new SpecReader(fluid, List.of(Column.DISTILLATE, Column.BOTTOMS), 1);
+    SpecReader reader =
+        new SpecReader(
+            fluid, List.of(Column.DISTILLATE, Column.BOTTOMS), 1, SpecReader.Surroundings.NONE, 1);
     List<Field> specs =
         list.items().stream()
             .map(item -> item.keys("recovery", "mole-fraction", "mass-fraction", "component-ratio"))

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Feed;
+import org.downcomer.column.rules.PerMole;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.internal.Water;
 import org.downcomer.input.field.Field;
@@ -27,6 +28,7 @@ public final class FeedReader {
           "flows",
           "composition",
           "mass-composition",
+          "volume-composition",
           "temperature",
           "vapor-fraction",
           "pressure",
@@ -41,6 +43,7 @@ public final class FeedReader {
           "flows",
           "composition",
           "mass-composition",
+          "volume-composition",
           "temperature",
           "vapor-fraction",
           "pressure",
@@ -64,6 +67,10 @@ public final class FeedReader {
       if (field.get(key).present()) {
         field.get(key).keyError("only a feed 'from' another unit has a " + key + "; remove it");
       }
+    }
+    if (isFree(field.get("temperature")) && !isFree(field.get("flow"))) {
+      field.oneOf("temperature", "vapor-fraction");
+      return placed(field, Feed.atFreeTemperature(stage, Amounts.flows(field, fluid)));
     }
     if (!isFree(field.get("flow"))) {
       return fixed(field, stage, fluid);
@@ -89,16 +96,14 @@ public final class FeedReader {
     }
     if (water == components.size()) {
       field.keyError("steam needs water among fluid.components; add it");
+    } else if (Amounts.basis(flow) == Basis.VOLUME) {
+      field.error("give steam by mass or by mole, as 2 t/h");
     } else if (flow.si() == 0) {
       field.error("this must be above zero");
     }
     double[] flows = new double[components.size()];
     if (field.sound()) {
-      flows[water] =
-          flow.si()
-              / (Amounts.basis(flow) == Basis.MASS
-                  ? components.get(water).molarMass().orElseThrow()
-                  : 1);
+      flows[water] = flow.si() / PerMole.of(components.get(water), Amounts.basis(flow));
     } else {
       Arrays.fill(flows, 1);
     }
@@ -118,7 +123,8 @@ public final class FeedReader {
   }
 
   private static Feed linked(Field field, int stage) {
-    for (String key : List.of("flow", "flows", "composition", "mass-composition")) {
+    for (String key :
+        List.of("flow", "flows", "composition", "mass-composition", "volume-composition")) {
       if (field.get(key).present()) {
         field
             .get(key)
@@ -141,7 +147,10 @@ public final class FeedReader {
     }
     Field outlet = field.oneOf("temperature", "vapor-fraction", "duty");
     return switch (Node.plain(outlet.key())) {
-      case "temperature" -> feed.withTemperature(outlet.value(TEMPERATURE));
+      case "temperature" ->
+          isFree(outlet)
+              ? feed.withFreeTemperature()
+              : feed.withTemperature(outlet.value(TEMPERATURE));
       case "duty" -> feed.withDuty(outlet.value(DUTY));
       default -> feed.withVaporFraction(outlet.fraction());
     };

@@ -119,6 +119,18 @@ public final class RemedyText {
     change(edit, path, find(path), inSi);
   }
 
+  /** The same for a quantity that may be a difference, whose unit has no offset. */
+  private void change(String path, DoubleUnaryOperator inSi, boolean difference) {
+    Node node = find(path);
+    if (difference && node != null) {
+      edit.set(
+          path,
+          Quantity.parse(node.text()).unit().difference().write(inSi.applyAsDouble(0), DIGITS + 4));
+    } else {
+      change(path, inSi);
+    }
+  }
+
   static void change(YamlEdit edit, Field field, DoubleUnaryOperator inSi) {
     change(edit, field.path(), field.node(), inSi);
   }
@@ -181,6 +193,10 @@ public final class RemedyText {
       if (flow != before.pumparounds().get(k).flow()) {
         change(items("pumparounds").get(k) + ".flow", old -> flow);
       }
+      OptionalDouble duty = after.pumparounds().get(k).duty();
+      if (!duty.equals(before.pumparounds().get(k).duty())) {
+        change(items("pumparounds").get(k) + ".duty", old -> duty.orElseThrow());
+      }
     }
     for (String heater : items("heaters")) {
       int stage = stageAt(heater + ".stage");
@@ -209,7 +225,11 @@ public final class RemedyText {
           if (wanted.value() != given.value()) {
             change(
                 map.children().get(k).kind() == Node.Kind.MAP ? path + ".value" : path,
-                old -> Math.copySign(wanted.value(), old));
+                old ->
+                    wanted.kind() == Spec.Kind.CONDENSER_DUTY
+                        ? Math.copySign(wanted.value(), old)
+                        : wanted.value(),
+                wanted.kind() == Spec.Kind.GAP || wanted.kind() == Spec.Kind.REID_VAPOR_PRESSURE);
           }
           move(path + ".stage", 0);
         }

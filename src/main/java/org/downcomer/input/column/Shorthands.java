@@ -3,7 +3,9 @@ package org.downcomer.input.column;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.downcomer.column.Column;
 import org.downcomer.column.Condenser;
 import org.downcomer.column.Decanter;
@@ -64,7 +66,10 @@ public final class Shorthands {
     boolean linked =
         column.get("wall").present() || column.get("decanter").present() || decants(column);
     for (Field feed : column.get("feeds").items()) {
-      linked |= feed.get("from").present() || FeedReader.isFree(feed.get("flow"));
+      linked |=
+          feed.get("from").present()
+              || FeedReader.isFree(feed.get("flow"))
+              || FeedReader.isFree(feed.get("temperature"));
     }
     for (Field draw : column.get("side-draws").items()) {
       linked |= draw.get("stripper").present() || draw.get("rectifier").present();
@@ -79,6 +84,7 @@ public final class Shorthands {
   void read() {
     ColumnReader reader = new ColumnReader(field, flowsheet.fluid);
     reader.builder().part(true);
+    reader.around = new SpecReader.Surroundings("", "", finished());
     Column column = reader.read();
     if (column == null) {
       return;
@@ -112,6 +118,22 @@ public final class Shorthands {
     }
   }
 
+  /** By the name of each draw that has a side column, that column's product. */
+  private Map<String, Feed.Source> finished() {
+    Map<String, Feed.Source> finished = new HashMap<>();
+    int number = 0;
+    for (Field draw : field.get("side-draws").items()) {
+      String own = ColumnReader.nameOf(draw, ++number);
+      if (draw.get("stripper").present() || draw.get("rectifier").present()) {
+        finished.put(
+            own,
+            new Feed.Source(
+                own, draw.get("stripper").present() ? Column.BOTTOMS : Column.DISTILLATE));
+      }
+    }
+    return finished;
+  }
+
   private void feed(Feed feed, Field cause) {
     feeds.add(feed);
     feedFields.add(cause);
@@ -128,6 +150,8 @@ public final class Shorthands {
           "a stripper takes a liquid draw and a rectifier a vapor draw; change one or the other");
     }
     ColumnReader reader = new ColumnReader(side, flowsheet.fluid);
+    reader.around =
+        new SpecReader.Surroundings(strips ? Column.BOTTOMS : Column.DISTILLATE, name, finished());
     Column.Builder builder = reader.builder().part(true).pressure(main.pressure(draw.stage()));
     builder.condenser(strips ? Condenser.NONE : Condenser.TOTAL);
     builder.reboiler(

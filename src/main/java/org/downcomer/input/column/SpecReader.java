@@ -7,13 +7,16 @@ import static org.downcomer.units.Dimension.NUMBER;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.List;
+import java.util.Map;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
+import org.downcomer.column.Feed;
 import org.downcomer.column.Spec;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.fluid.Amounts;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.input.yaml.Node;
+import org.downcomer.units.Dimension;
 import org.downcomer.units.Quantity;
 
 /** Reads one entry of {@code column.specs}. */
@@ -34,13 +37,37 @@ public final class SpecReader {
           "mass-fraction",
           "recovery",
           "component-ratio",
-          "temperature");
+          "temperature",
+          "volume-fraction",
+          "tbp",
+          "d86",
+          "gap",
+          "rvp",
+          "overflash");
+
+  /**
+   * What the shorthands make of a product's name.
+   *
+   * @param usual the product of a spec that names none; empty text if it has to
+   * @param main the column whose products a side column's gap names; empty text for any other
+   *     column
+   * @param finished by the name of a draw, what its side column makes of it
+   */
+  record Surroundings(String usual, String main, Map<String, Feed.Source> finished) {
+    static final Surroundings NONE = new Surroundings("", "", Map.of());
+  }
 
   private final CaseFluid fluid;
   private final List<String> products;
   private final int stages;
+  private final Surroundings around;
+  private final int feedStage;
 
-  SpecReader(CaseFluid fluid, List<String> products, int stages) {
+  /** Takes the stage of the feed that an overflash runs down to, unless it names another. */
+  SpecReader(
+      CaseFluid fluid, List<String> products, int stages, Surroundings around, int feedStage) {
+    this.around = around;
+    this.feedStage = feedStage;
     this.fluid = fluid;
     this.products = products;
     this.stages = stages;
@@ -78,7 +105,11 @@ public final class SpecReader {
           field.isMap()
               ? Spec.reboilerDutyFrom(field.keys("from").get("from").text())
               : Spec.reboilerDuty(field.positive(DUTY));
-      case "mole-fraction", "mass-fraction" -> purity(field, kind.equals("mass-fraction"));
+      case "mole-fraction" -> purity(field, Basis.MOLE, MOLE_SHARE);
+      case "mass-fraction" -> purity(field, Basis.MASS, MASS_SHARE);
+      case "volume-fraction" -> purity(field, Basis.VOLUME, Dimension.VOLUME_SHARE);
+      case "tbp", "d86", "gap", "rvp" -> oilTest(kind, field);
+      case "overflash" -> overflash(field);
       case "recovery" -> {
         field.keys("product", "component", "components", "value", "basis");
         yield ratio(field, Spec.recovery(product(field), 0.5, group(field).toArray(new String[0])));
@@ -103,21 +134,75 @@ public final class SpecReader {
     }
     Field value = field.isMap() || !spec.product().isEmpty() ? field.get("value") : field;
     Field basis = field.get("basis");
-    boolean byMass = basis.present() && basis.choice(Basis.values()) == Basis.MASS;
-    return (byMass ? spec.byMass() : spec).withValue(checked(value, value.number(), spec));
+    return spec.by(basis.present() ? basis.choice(Basis.values()) : Basis.MOLE)
+        .withValue(checked(value, value.number(), spec));
+  }
+
+  private Spec overflash(Field field) {
+    Field value = field.isMap() ? field.keys("value", "stage", "basis").get("value") : field;
+    return Spec.overflash(
+            field.get("stage").present() ? stage(field.get("stage"), stages) : feedStage,
+            value.fraction())
+        .by(
+            field.get("basis").present()
+                ? field.get("basis").choice(Basis.values())
+                : Basis.VOLUME);
+  }
+
+  private Spec oilTest(String kind, Field field) {
+    field.keys(
+        kind.equals("gap")
+            ? List.of("product", "lighter", "value")
+            : kind.equals("rvp") ? List.of("product", "value") : List.of("product", "at", "value"));
+    String product = product(field);
+    Field value = field.get("value");
+    if (around.main.isEmpty() && around.finished.containsKey(product)) {
+      field
+          .get("product")
+          .error(
+              "this would test '"
+                  + product
+                  + "' before its side column; move the spec under that column's 'specs'");
+    }
+    return switch (kind) {
+      case "gap" ->
+          Spec.gap(
+              product,
+              lighter(field.get("lighter")),
+              value.value(Dimension.TEMPERATURE_DIFFERENCE));
+      case "rvp" -> Spec.reidVaporPressure(product, vaporPressure(value));
+      case "tbp" -> Spec.tbpPoint(product, field.get("at").fraction(), value.value(TEMPERATURE));
+      default -> Spec.d86Point(product, field.get("at").fraction(), value.value(TEMPERATURE));
+    };
+  }
+
+  /** Laboratories write it in psi, which is absolute here. */
+  private static double vaporPressure(Field value) {
+    if (value.node().text().matches("(?i).*(g|gauge)\\)?")
+        && !value.node().text().matches("(?i).*hg")) {
+      value.error("a vapor pressure is absolute; write it in psi, kPa or bar");
+    }
+    return value.positive(Dimension.PRESSURE_DIFFERENCE);
+  }
+
+  private Feed.Source lighter(Field field) {
+    String[] parts = field.text().split("\\.", 2);
+    return parts.length == 2 && !products.contains(field.text())
+        ? new Feed.Source(parts[0].strip(), parts[1].strip())
+        : around.finished.getOrDefault(field.text(), new Feed.Source(around.main, field.text()));
   }
 
   private static Spec rate(Field field, Spec spec) {
     Quantity flow = Amounts.flow(field);
-    return (Amounts.basis(flow) == Basis.MASS ? spec.byMass() : spec).withValue(flow.si());
+    return spec.by(Amounts.basis(flow)).withValue(flow.si());
   }
 
-  private Spec purity(Field field, boolean byMass) {
+  private Spec purity(Field field, Basis basis, Dimension marked) {
     field.keys("product", "component", "components", "value");
     Spec spec = Spec.fraction(product(field), 0.5, group(field).toArray(new String[0]));
     Field value = field.get("value");
-    double share = value.quantity(NUMBER, byMass ? MASS_SHARE : MOLE_SHARE).si();
-    return (byMass ? spec.byMass() : spec).withValue(checked(value, share, spec));
+    double share = value.quantity(NUMBER, marked).si();
+    return spec.by(basis).withValue(checked(value, share, spec));
   }
 
   private static double checked(Field field, double value, Spec spec) {
@@ -133,6 +218,9 @@ public final class SpecReader {
 
   private String product(Field spec) {
     Field field = spec.get("product");
+    if (!field.present() && !around.usual.isEmpty()) {
+      return around.usual;
+    }
     String name = field.text();
     if (products.contains(name)) {
       return name;

@@ -88,14 +88,23 @@ public final class CaseReader {
 
   /** The {@code fluid} section. Its own warnings join those of the reading. */
   public CaseFluid fluid() {
+    return fluid(false);
+  }
+
+  /** The same for a command that reads nothing else, so that the fluid's units are the case's. */
+  public CaseFluid fluidInItsUnits() {
+    return fluid(true);
+  }
+
+  private CaseFluid fluid(boolean keepUnits) {
     if (fluid == null) {
       Field field = section("fluid");
       fluid = file.knownFluid(field.node());
       if (fluid == null) {
         int unitsBefore = remarks.units().size();
-        fluid = FluidReader.read(field, new CaseConditions(file.original()));
+        fluid = FluidReader.read(field, new CaseConditions(file.original()), file::sibling);
         // Critical constants are copied from tables, whose units are not the case's own.
-        remarks.keepUnits(unitsBefore);
+        remarks.keepUnits(keepUnits ? remarks.units().size() : unitsBefore);
         if (field.sound()) {
           file.remember(field.node(), fluid);
         }

@@ -7,46 +7,72 @@ import static org.downcomer.units.Dimension.MOLE_SHARE;
 import static org.downcomer.units.Dimension.NUMBER;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.downcomer.column.Basis;
+import org.downcomer.column.rules.PerMole;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.numerics.Vectors;
+import org.downcomer.petroleum.internal.OilBasis;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.Figures;
 import org.downcomer.units.Quantity;
 
-/** Reads compositions and flows, by mole or by mass, into moles in the fluid's order. */
+/**
+ * Reads compositions and flows, by mole, mass or standard liquid volume, into moles in the fluid's
+ * order.
+ */
 public final class Amounts {
   /** A composition may miss its sum by this share, as rounded figures do. */
   private static final double ROUNDING = 2e-3;
 
   private static final double UNREMARKED_ROUNDING = 1e-5;
 
+  private static final List<String> COMPOSITIONS =
+      List.of("composition", "mass-composition", "volume-composition");
+  private static final List<Basis> BASES = List.of(Basis.MOLE, Basis.MASS, Basis.VOLUME);
+  private static final List<Dimension> SHARES =
+      List.of(MOLE_SHARE, MASS_SHARE, Dimension.VOLUME_SHARE);
+
+  /** With a lower critical temperature in K, a component is no liquid at 60 F. */
+  private static final double GAS = 310;
+
+  private static final double MOST_GAS = 0.2;
+
   private Amounts() {}
 
-  /** The mole fractions under a map's {@code composition} or {@code mass-composition}. */
+  /** The mole fractions under a map's {@code composition}, or its like by mass or volume. */
   public static double[] composition(Field owner, CaseFluid fluid) {
-    Field field = owner.oneOf("composition", "mass-composition");
-    boolean byMass = Node.plain(field.key()).equals("mass-composition");
-    double[] moles = new double[fluid.names().size()];
-    Field[] seen = new Field[moles.length];
+    Field field = owner.oneOf(COMPOSITIONS.toArray(new String[0]));
+    Basis basis = BASES.get(COMPOSITIONS.indexOf(Node.plain(field.key())));
+    double[] moles = new double[fluid.fluid().size()];
+    Map<String, Field> seen = new HashMap<>();
     double sum = 0;
     boolean marked = false;
     for (Field entry : field.entries()) {
-      int position = position(entry, fluid, seen);
-      Quantity share = entry.quantity(NUMBER, MOLE_SHARE, MASS_SHARE);
-      if (share.dimension() == (byMass ? MOLE_SHARE : MASS_SHARE)) {
-        String key = byMass ? "composition" : "mass-composition";
-        entry.error("shares in " + share.unit().symbol() + " belong under '" + key + "'");
+      double[] mole = moleOf(entry, fluid, seen);
+      Quantity share = entry.quantity(NUMBER, MOLE_SHARE, MASS_SHARE, Dimension.VOLUME_SHARE);
+      int marks = SHARES.indexOf(share.dimension());
+      if (marks >= 0 && BASES.get(marks) != basis) {
+        entry.error(
+            "shares in "
+                + share.unit().symbol()
+                + " belong under '"
+                + COMPOSITIONS.get(marks)
+                + "'");
       }
       marked |= !share.unit().symbol().isEmpty();
       sum += share.si();
-      enter(moles, position, entry, share.si(), byMass, fluid);
+      enter(moles, mole, entry, share.si(), basis, fluid);
     }
     if (field.sound()) {
       checkSum(field, sum, marked);
     }
-    return Vectors.normalized(orStandIn(field, fluid.spread(moles)));
+    return Vectors.normalized(orStandIn(field, moles));
   }
 
   private static void checkSum(Field field, double sum, boolean marked) {
@@ -67,7 +93,7 @@ public final class Amounts {
   public static double[] flows(Field owner, CaseFluid fluid) {
     Field field = owner.oneOf("flow", "flows");
     if (Node.plain(field.key()).equals("flows")) {
-      owner.oneOf("flows", "composition", "mass-composition");
+      owner.oneOf("flows", "composition", "mass-composition", "volume-composition");
       return componentFlows(field, fluid);
     }
     Quantity flow = flow(field);
@@ -78,7 +104,8 @@ public final class Amounts {
       return orStandIn(field, new double[fluid.fluid().size()]);
     }
     double[] flows = composition(owner, fluid);
-    double total = flow.si() / (basis(flow) == Basis.MASS ? molarMass(field, flows, fluid) : 1);
+    double total = flow.si() / perMole(field, flows, basis(flow), fluid);
+    checkLiquid(field, flow, flows, fluid);
     for (int i = 0; i < flows.length; i++) {
       flows[i] *= total;
     }
@@ -86,26 +113,51 @@ public final class Amounts {
   }
 
   private static boolean hasComposition(Field owner) {
-    return owner.get("composition").present() || owner.get("mass-composition").present();
+    return COMPOSITIONS.stream().anyMatch(key -> owner.get(key).present());
   }
 
   private static double[] componentFlows(Field field, CaseFluid fluid) {
-    double[] moles = new double[fluid.names().size()];
-    Field[] seen = new Field[moles.length];
+    double[] moles = new double[fluid.fluid().size()];
+    Map<String, Field> seen = new HashMap<>();
     for (Field entry : field.entries()) {
-      int position = position(entry, fluid, seen);
+      double[] mole = moleOf(entry, fluid, seen);
       // Nothing is nothing in any unit.
       if (!entry.node().text().equals("0") && !entry.node().text().equals("0.0")) {
         Quantity flow = flow(entry);
-        enter(moles, position, entry, flow.si(), basis(flow) == Basis.MASS, fluid);
+        enter(moles, mole, entry, flow.si(), basis(flow), fluid);
+        checkLiquid(entry, flow, mole, fluid);
       }
     }
-    return orStandIn(field, fluid.spread(moles));
+    return orStandIn(field, moles);
   }
 
-  /** A flow by mole or by mass that is not negative. */
+  /**
+   * A flow by volume is one of liquid, which a user with a gas or a hot solvent in mind should
+   * know.
+   */
+  private static void checkLiquid(Field field, Quantity flow, double[] fractions, CaseFluid fluid) {
+    if (basis(flow) != Basis.VOLUME) {
+      return;
+    }
+    double gas =
+        IntStream.range(0, fractions.length)
+            .mapToDouble(
+                i ->
+                    fluid.fluid().components().get(i).criticalTemperature() < GAS
+                        ? fractions[i]
+                        : 0)
+            .sum();
+    if (gas > MOST_GAS) {
+      field.error(
+          "a flow by volume is one of liquid at 15.6 C, and this is largely gas; give it by mole or mass, or in Nm3/h");
+    } else if (!OilBasis.isOil(fluid.fluid())) {
+      field.warn("this is taken as a volume of liquid at 15.6 C");
+    }
+  }
+
+  /** A flow by mole, mass or standard volume that is not negative. */
   public static Quantity flow(Field field) {
-    Quantity flow = field.quantity(MOLAR_FLOW, MASS_FLOW);
+    Quantity flow = field.quantity(MOLAR_FLOW, MASS_FLOW, Dimension.STANDARD_FLOW);
     if (flow.si() < 0) {
       field.error("a flow cannot be negative");
       return new Quantity(1, flow.unit());
@@ -115,42 +167,41 @@ public final class Amounts {
 
   public static Basis basis(Quantity quantity) {
     Dimension dimension = quantity.dimension();
-    return dimension == MASS_FLOW || dimension == MASS_SHARE ? Basis.MASS : Basis.MOLE;
+    return dimension == MASS_FLOW || dimension == MASS_SHARE
+        ? Basis.MASS
+        : dimension == Dimension.STANDARD_FLOW ? Basis.VOLUME : Basis.MOLE;
   }
 
-  private static int position(Field entry, CaseFluid fluid, Field[] seen) {
-    int position = fluid.find(entry.key());
-    if (position < 0) {
-      boolean joined = entry.key().contains(":");
-      entry.keyError(joined ? "put a space after the colon" : fluid.unknown(entry.key()));
-    } else if (seen[position] != null) {
-      entry.repeats(seen[position]);
-    } else {
-      seen[position] = entry;
+  /** A mole of what an entry's key names, in the fluid's order; nothing after an error. */
+  private static double[] moleOf(Field entry, CaseFluid fluid, Map<String, Field> seen) {
+    Optional<String> name = fluid.ownName(entry.key());
+    if (name.isEmpty()) {
+      entry.keyError(
+          entry.key().contains(":") ? "put a space after the colon" : fluid.unknown(entry.key()));
+      return new double[fluid.fluid().size()];
     }
-    return position;
+    Field first = seen.putIfAbsent(name.get(), entry);
+    if (first != null) {
+      entry.repeats(first);
+    }
+    return fluid.moleOf(name.get());
   }
 
   private static void enter(
-      double[] moles, int position, Field entry, double amount, boolean byMass, CaseFluid fluid) {
+      double[] moles, double[] mole, Field entry, double amount, Basis basis, CaseFluid fluid) {
     if (amount < 0) {
       entry.error("a share cannot be negative");
-    } else if (position >= 0 && amount > 0) {
-      moles[position] = amount;
-      if (byMass) {
-        double[] alone = new double[moles.length];
-        alone[position] = 1;
-        moles[position] /= molarMass(entry, fluid.spread(alone), fluid);
-      }
+    } else if (amount > 0 && Vectors.sum(mole) > 0) {
+      Vectors.addScaled(moles, amount / perMole(entry, mole, basis, fluid), mole);
     }
   }
 
-  private static double molarMass(Field field, double[] amounts, CaseFluid fluid) {
-    double mass = fluid.molarMass(amounts);
-    if (mass == 0) {
+  private static double perMole(Field field, double[] fractions, Basis basis, CaseFluid fluid) {
+    if (basis == Basis.MASS && fluid.molarMass(fractions) == 0) {
       field.error("a value by mass needs molar masses; give each new component a molar-mass");
+      return 1;
     }
-    return mass == 0 ? 1 : mass;
+    return basis == Basis.MOLE ? 1 : PerMole.sum(fluid.fluid(), basis, fractions);
   }
 
   private static double[] orStandIn(Field field, double[] amounts) {

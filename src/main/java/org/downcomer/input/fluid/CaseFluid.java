@@ -3,6 +3,7 @@ package org.downcomer.input.fluid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.downcomer.fluid.Component;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A fluid and the names under {@code fluid.components}. A name stands for one of the fluid's
- * components, or for all the pseudo-components of a distribution.
+ * components, or for all the pseudo-components of a distribution. An assay's cuts have names of
+ * their own, and its name stands for their mixture.
  */
 public final class CaseFluid {
   private final ContinuousFluid views;
@@ -33,8 +35,15 @@ public final class CaseFluid {
 
   private final ModelDoubts doubts;
   private final Node section;
+  private final Oils oils;
 
-  CaseFluid(ContinuousFluid views, List<String> refused, @Nullable Choice choice, Node section) {
+  CaseFluid(
+      ContinuousFluid views,
+      List<String> refused,
+      @Nullable Choice choice,
+      Node section,
+      Oils oils) {
+    this.oils = oils;
     this.section = section;
     this.choice = choice;
     doubts = new ModelDoubts(views, choice != null);
@@ -78,6 +87,10 @@ public final class CaseFluid {
     return section;
   }
 
+  public Oils oils() {
+    return oils;
+  }
+
   public ModelDoubts doubts() {
     return doubts;
   }
@@ -108,6 +121,44 @@ public final class CaseFluid {
     return moles > 0 ? mass / moles : 0;
   }
 
+  /** The case's own spelling of a component or an assay; empty if it has none of that name. */
+  public Optional<String> ownName(String name) {
+    Optional<String> assay = oils.named(name);
+    int position = assay.isPresent() ? -1 : find(name);
+    return position < 0 ? assay : Optional.of(names.get(position));
+  }
+
+  /**
+   * A mole of a component, a distribution or an assay, in the order of {@link #fluid}. It takes an
+   * {@link #ownName}.
+   */
+  public double[] moleOf(String name) {
+    double[] moles = new double[names.size()];
+    Map<String, Double> cuts = oils.moleFractions(name);
+    for (int i = 0; i < moles.length; i++) {
+      moles[i] =
+          cuts.isEmpty()
+              ? (names.get(i).equals(name) ? 1 : 0)
+              : cuts.getOrDefault(names.get(i), 0.0);
+    }
+    return spread(moles);
+  }
+
+  /**
+   * The positions among {@link #names} of a component, or of the cuts of an assay without its light
+   * ends; none after an error.
+   */
+  public List<Integer> positions(Field field) {
+    if (oils.named(field.text()).isPresent()) {
+      return oils.cutNames().stream()
+          .map(names::indexOf)
+          .filter(position -> position >= 0)
+          .toList();
+    }
+    int position = position(field);
+    return position < 0 ? List.of() : List.of(position);
+  }
+
   /** The position among {@link #names} of the name in a field; -1 after an error. */
   public int position(Field field) {
     String name = field.text();
@@ -118,12 +169,17 @@ public final class CaseFluid {
     return position;
   }
 
-  /** The fluid's names of the components that a field lists, a distribution being all of its. */
+  /**
+   * The fluid's names of the components that a field lists, a distribution or an assay being all of
+   * its.
+   */
   public List<String> group(Field field) {
     List<String> group = new ArrayList<>();
     for (Field item : field.someItems("[propane, n-butane], or one name")) {
-      int position = position(item);
-      List<String> parts = position < 0 ? List.of() : componentsOf(position);
+      List<String> parts = new ArrayList<>();
+      for (int position : positions(item)) {
+        parts.addAll(componentsOf(position));
+      }
       if (!parts.isEmpty() && group.contains(parts.get(0))) {
         item.error("'" + item.text() + "' is listed twice; keep one");
       } else {
@@ -160,6 +216,16 @@ public final class CaseFluid {
   }
 
   public String unknown(String name) {
-    return "'" + name + "' is not one of fluid.components; " + Field.cure(name, names);
+    if (oils.named(name).isPresent()) {
+      return "'"
+          + name
+          + "' is an assay, and one component is needed here; 'downcomer assay' lists its cuts";
+    }
+    List<String> known = new ArrayList<>(names);
+    if (!Node.plain(name).startsWith("cut")) {
+      known.removeAll(oils.cutNames());
+    }
+    known.addAll(oils.names());
+    return "'" + name + "' is not one of fluid.components; " + Field.cure(name, known);
   }
 }

@@ -9,6 +9,8 @@ import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Databank;
 import org.downcomer.fluid.HeatCapacity;
 import org.downcomer.input.field.Field;
+import org.downcomer.input.yaml.Node;
+import org.downcomer.petroleum.Correlation;
 
 /** Reads one item of {@code fluid.components}: a name, or a map with constants. */
 public final class ComponentReader {
@@ -26,21 +28,29 @@ public final class ComponentReader {
           "uniquac",
           "liquid-volume",
           "groups",
-          "dimerization");
+          "dimerization",
+          "boiling-point",
+          "specific-gravity",
+          "api",
+          "density",
+          "assay");
   private static final int MOST_COEFFICIENTS = 12;
 
   private ComponentReader() {}
 
-  /** The component; only its name counts if it is faulty or a distribution. */
-  static Component read(Field item) {
+  /** The component; only its name counts if it is faulty, a distribution or an assay. */
+  static Component read(Field item, Correlation correlation) {
     Field nameField = item.isMap() ? item.keys(KEYS).get("name") : item;
     String name = nameField.text();
 
     if (!nameField.sound()) {
       return standIn("?" + item.path());
     }
-    if (item.get("distribution").present()) {
+    if (item.get("distribution").present() || item.get("assay").present()) {
       return standIn(name);
+    }
+    if (item.get("boiling-point").present() || Gravities.isIn(item)) {
+      return withOwnConstants(item, fraction(item, name, correlation), true);
     }
     Field tc = item.get("tc");
     Field pc = item.get("pc");
@@ -59,9 +69,34 @@ public final class ComponentReader {
     if (known) {
       warnOfIsomers(nameField, matches.get(0));
     }
-    if (!item.isMap()) {
-      return component;
+    return item.isMap() ? withOwnConstants(item, component, known) : component;
+  }
+
+  private static Component fraction(Field item, String name, Correlation correlation) {
+    double gravity = Gravities.read(item);
+    Field size =
+        item.get("boiling-point").present()
+            ? item.get("boiling-point")
+            : item.oneOf("boiling-point", "molar-mass");
+    boolean boils = Node.plain(size.key()).equals("boiling-point");
+    double value = boils ? size.value(TEMPERATURE) : size.positive(MOLAR_MASS);
+    try {
+      return item.sound()
+          ? correlation.fraction(
+              name, boils ? value : correlation.boilingPoint(value, gravity), gravity)
+          : standIn(name);
+    } catch (IllegalArgumentException unlike) {
+      size.error(unlike);
+      return standIn(name);
     }
+  }
+
+  /** Takes whether the component has constants already, which the item need not repeat. */
+  private static Component withOwnConstants(Field item, Component given, boolean known) {
+    Field tc = item.get("tc");
+    Field pc = item.get("pc");
+    Field omega = item.get("omega");
+    Component component = given;
     component =
         component.withConstants(
             known && !tc.present() ? component.criticalTemperature() : tc.value(TEMPERATURE),
@@ -73,7 +108,7 @@ public final class ComponentReader {
     if (item.get("cp").present()) {
       component = component.withHeatCapacity(heatCapacity(item.get("cp")));
     }
-    return item.sound() ? component : standIn(name);
+    return item.sound() ? component : standIn(given.name());
   }
 
   /** A formula names a common component even where the databank has rarer isomers of it. */

@@ -36,7 +36,9 @@ public final class FluidReader {
           "henry",
           "vapor",
           "dimerization",
-          "excess-enthalpy");
+          "excess-enthalpy",
+          "cuts",
+          "characterization");
 
   /** A component that is a distribution, and where the case says so. */
   private record Spread(String name, BetaDistribution distribution, int nodes, Field field) {}
@@ -54,15 +56,30 @@ public final class FluidReader {
   private Alpha alpha = Alpha.SOAVE;
   private int size;
 
-  private FluidReader(Eos eos, Node section) {
-    this.section = section;
+  /** The component of each item of the list, and the assays among them. */
+  private final List<Component> declared = new ArrayList<>();
+
+  private final Oils oils;
+
+  private FluidReader(Eos eos, Field fluid, UnaryOperator<String> sibling) {
+    section = fluid.node();
+    for (Field item : fluid.get("components").someItems("[propane, n-butane]")) {
+      if (declared.size() <= MOST_COMPONENTS) {
+        declared.add(ComponentReader.read(item, AssayReader.correlation(fluid)));
+      }
+    }
+    oils = AssayReader.read(fluid, sibling, declared);
     builder = Fluid.builder(eos);
   }
 
-  /** Takes what an automatic choice is to know of the case's conditions. */
-  public static CaseFluid read(Field fluid, UnaryOperator<ModelSelector> conditions) {
+  /**
+   * Takes what an automatic choice is to know of the case's conditions, and the path of a file that
+   * the case names.
+   */
+  public static CaseFluid read(
+      Field fluid, UnaryOperator<ModelSelector> conditions, UnaryOperator<String> sibling) {
     ModelChoice choice = ModelChoice.read(fluid.keys(KEYS));
-    FluidReader reader = new FluidReader(choice.eos(), fluid.node());
+    FluidReader reader = new FluidReader(choice.eos(), fluid, sibling);
     if (fluid.get("alpha").present()) {
       reader.alpha = fluid.get("alpha").choice(Alpha.values());
       reader.builder.alpha(reader.alpha);
@@ -74,7 +91,8 @@ public final class FluidReader {
       Fluid mixed =
           new ActivityReader(fluid, choice.liquid().get(), cubic, reader.items).read(choice.kind());
       return fluid.sound()
-          ? new CaseFluid(ContinuousFluid.of(reader.held(mixed)), List.of(), null, fluid.node())
+          ? new CaseFluid(
+              ContinuousFluid.of(reader.held(mixed)), List.of(), null, fluid.node(), reader.oils)
           : cubic;
     }
     List<Component> components = cubic.continuous().lumped().components();
@@ -105,7 +123,8 @@ public final class FluidReader {
         spread(selection.fluid()),
         List.of(),
         new CaseFluid.Choice(selection.reason(), () -> chosen(selector.onEquationOfState())),
-        section);
+        section,
+        oils);
   }
 
   private Fluid held(Fluid fluid) {
@@ -126,12 +145,19 @@ public final class FluidReader {
   }
 
   private void readComponents(Field components) {
-    for (Field item : components.someItems("[propane, n-butane]")) {
+    for (int k = 0; k < declared.size(); k++) {
+      Field item = components.items().get(k);
       if (size >= MOST_COMPONENTS) {
         components.error("a fluid has at most " + MOST_COMPONENTS + " components; lump some");
         break;
       }
-      Component component = ComponentReader.read(item);
+      Component component = declared.get(k);
+      if (item.get("assay").present()) {
+        if (isNew(item, component.name()) && component.name().equals(oils.names().get(0))) {
+          addCuts(item);
+        }
+        continue;
+      }
       Spread spread = item.get("distribution").present() ? spread(item, component.name()) : null;
       if (!item.sound()) {
         refused.add(component.name());
@@ -154,6 +180,23 @@ public final class FluidReader {
     }
     if (size == 0) {
       builder.add(ComponentReader.standIn("?"));
+    }
+  }
+
+  /**
+   * All assays' cuts go where the first is listed, after those light ends that the case does not
+   * list itself.
+   */
+  private void addCuts(Field item) {
+    for (Component cut : oils.components()) {
+      if (!declared.contains(cut) && isNew(item, cut.name())) {
+        builder.add(LiquidData.of(cut));
+        items.add(item);
+        size++;
+      }
+    }
+    if (size > MOST_COMPONENTS) {
+      item.error("a fluid has at most " + MOST_COMPONENTS + " components; ask for fewer 'cuts'");
     }
   }
 
@@ -201,8 +244,9 @@ public final class FluidReader {
     KijReader kij = new KijReader(field, builder);
     Fluid plain = builder.build();
     boolean changed =
-        kij.readPairs(new CaseFluid(ContinuousFluid.of(plain), refused, null, section), builder);
-    return new CaseFluid(spread(changed ? builder.build() : plain), refused, null, section);
+        kij.readPairs(
+            new CaseFluid(ContinuousFluid.of(plain), refused, null, section, oils), builder);
+    return new CaseFluid(spread(changed ? builder.build() : plain), refused, null, section, oils);
   }
 
   private ContinuousFluid spread(Fluid lumped) {

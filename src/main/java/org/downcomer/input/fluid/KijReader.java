@@ -46,21 +46,25 @@ final class KijReader {
     for (Field pair : pairs) {
       int length = pair.isList() && pair.items().size() == 4 ? 4 : 3;
       List<Field> parts = pair.tuple(length, "[methane, ethane, 0.002], within the outer list");
-      int first = fluid.position(parts.get(0));
-      int second = fluid.position(parts.get(1));
+      List<Integer> firsts = fluid.positions(parts.get(0));
+      List<Integer> seconds = fluid.positions(parts.get(1));
       Kij kij = new Kij(series(parts.get(2)), series(parts.get(length - 1)));
       if (!pair.sound()) {
         continue;
       }
-      Field earlier =
-          seen.putIfAbsent(
-              Math.min(first, second) * fluid.names().size() + Math.max(first, second), pair);
-      if (first == second) {
-        pair.error("a kij joins two different components");
-      } else if (earlier != null) {
-        pair.repeats(earlier);
-      } else {
-        builder.kij(fluid.names().get(first), fluid.names().get(second), kij);
+      for (int first : firsts) {
+        for (int second : seconds) {
+          Field earlier =
+              seen.putIfAbsent(
+                  Math.min(first, second) * fluid.names().size() + Math.max(first, second), pair);
+          if (first == second) {
+            pair.error("a kij joins two different components");
+          } else if (earlier != null) {
+            pair.repeats(earlier);
+          } else {
+            builder.kij(fluid.names().get(first), fluid.names().get(second), kij);
+          }
+        }
       }
     }
     return !pairs.isEmpty();

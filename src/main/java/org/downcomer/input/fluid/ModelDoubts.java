@@ -79,6 +79,7 @@ public final class ModelDoubts {
         polar.add(component.name());
       }
       if (component.cas().isEmpty()
+          && component.boilingPoint().isEmpty()
           && views.distribution(views.lumped().indexOf(component.name())).isEmpty()) {
         own.add(component.name());
       }
@@ -102,12 +103,37 @@ public final class ModelDoubts {
         ", and takes them as zero; fit them to measurements with 'fit'");
     add(
         warnings,
+        "the model has no kij between petroleum fractions and ",
+        unlikeOil(used),
+        ", and takes them as zero; give them under fluid.kij, where an assay's name stands for all its cuts");
+    add(
+        warnings,
         "the databank does not know ",
         own,
         ", so tc, pc and omega describe "
             + (own.size() == 1 ? "it" : "them")
             + " as they would a hydrocarbon; for a polar compound give 'groups' and 'vapor-pressure' under 'model: auto'");
     return warnings;
+  }
+
+  /** The gases that dissolve in an oil far less than a kij of zero has it. */
+  private static List<String> unlikeOil(Fluid used) {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < used.size(); i++) {
+      Component gas = used.components().get(i);
+      boolean unknown = false;
+      for (int j = 0;
+          j < used.size() && !gas.isPolar() && !gas.formula().orElse("CH").matches("C\\d*H\\d*");
+          j++) {
+        unknown |=
+            used.components().get(j).boilingPoint().isPresent()
+                && used.origin(i, j) == Origin.MISSING;
+      }
+      if (unknown) {
+        names.add(gas.name());
+      }
+    }
+    return names;
   }
 
   private static void add(List<String> warnings, String before, List<String> names, String after) {

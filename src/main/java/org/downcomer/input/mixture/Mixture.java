@@ -25,6 +25,7 @@ public record Mixture(
       List.of(
           "composition",
           "mass-composition",
+          "volume-composition",
           "temperature",
           "pressure",
           "vapor-fraction",

@@ -13,12 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.downcomer.column.Basis;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Spec;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.input.yaml.Node;
+import org.downcomer.petroleum.Inspection;
 import org.downcomer.units.Dimension;
 
 /**
@@ -30,7 +32,18 @@ record ColumnFigure(
     Dimension dimension, BiFunction<CaseFluid, Column, ToDoubleFunction<ColumnResult>> finder) {
   private static final Map<String, ColumnFigure> OF_COLUMN = new LinkedHashMap<>();
   static final List<String> OF_PRODUCT =
-      List.of("flow", "mass-flow", "temperature", "mole-fraction", "mass-fraction", "recovery");
+      List.of(
+          "flow",
+          "mass-flow",
+          "temperature",
+          "mole-fraction",
+          "mass-fraction",
+          "recovery",
+          "volume-flow",
+          "tbp",
+          "d86",
+          "rvp",
+          "specific-gravity");
   private static final List<String> OF_STAGE =
       List.of("temperature", "pressure", "liquid", "vapor", "duty", "x", "y");
 
@@ -76,17 +89,28 @@ record ColumnFigure(
     static Detail of(String text, List<String> known) {
       String[] parts = text.split("\\.", 2);
       String quantity = Node.plain(parts[0]);
-      boolean ofComponent = quantity.matches("x|y|recovery|.*-fraction");
+      boolean ofComponent = quantity.matches("x|y|recovery|.*-fraction|tbp|d86");
       if (!known.contains(quantity)) {
         throw new IllegalArgumentException(
             "unknown quantity '" + parts[0] + "'; " + Field.cure(quantity, known));
       } else if (ofComponent != (parts.length == 2)) {
         throw new IllegalArgumentException(
-            ofComponent
-                ? "add the component, as in " + quantity + ".methane"
-                : "end the name at '" + quantity + "'");
+            quantity.matches("tbp|d86")
+                ? "add the percentage distilled, as in " + quantity + ".95"
+                : ofComponent
+                    ? "add the component, as in " + quantity + ".methane"
+                    : "end the name at '" + quantity + "'");
       }
       return new Detail(quantity, ofComponent ? parts[1] : "");
+    }
+
+    /** The share distilled that stands in the component's place. */
+    double distilled() {
+      if (!component.matches("100|\\d{1,2}(\\.\\d+)?")) {
+        throw new IllegalArgumentException(
+            "give a percentage from 0 to 100, as in " + quantity + ".95");
+      }
+      return Double.parseDouble(component) / 100;
     }
 
     /** The fluid's names of the component, which for a distribution are several. */
@@ -101,18 +125,41 @@ record ColumnFigure(
 
   private static ColumnFigure ofProduct(String written, Detail detail) {
     Map<String, Dimension> dimensions =
-        Map.of("flow", MOLAR_FLOW, "mass-flow", MASS_FLOW, "temperature", TEMPERATURE);
+        Map.of(
+            "flow",
+            MOLAR_FLOW,
+            "mass-flow",
+            MASS_FLOW,
+            "temperature",
+            TEMPERATURE,
+            "volume-flow",
+            Dimension.STANDARD_FLOW,
+            "tbp",
+            TEMPERATURE,
+            "d86",
+            TEMPERATURE,
+            "rvp",
+            Dimension.PRESSURE_DIFFERENCE);
     return new ColumnFigure(
         dimensions.getOrDefault(detail.quantity(), NUMBER),
         (fluid, column) -> {
           String product = product(written, column.products());
           if (detail.quantity().equals("temperature")) {
             return result -> result.product(product).temperature();
+          } else if (detail.quantity().equals("specific-gravity")) {
+            return result ->
+                Inspection.of(fluid.fluid(), result.product(product).composition().toArray())
+                    .specificGravity()
+                    .orElse(Double.NaN);
           }
           Spec spec =
               switch (detail.quantity()) {
                 case "flow" -> Spec.productRate(product, 1);
                 case "mass-flow" -> Spec.productRate(product, 1).byMass();
+                case "volume-flow" -> Spec.productRate(product, 1).by(Basis.VOLUME);
+                case "tbp" -> Spec.tbpPoint(product, detail.distilled(), 1);
+                case "d86" -> Spec.d86Point(product, detail.distilled(), 1);
+                case "rvp" -> Spec.reidVaporPressure(product, 1);
                 case "mole-fraction" -> Spec.fraction(product, 0.5, detail.group(fluid));
                 case "mass-fraction" -> Spec.fraction(product, 0.5, detail.group(fluid)).byMass();
                 default -> Spec.recovery(product, 0.5, detail.group(fluid));

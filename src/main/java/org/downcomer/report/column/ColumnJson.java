@@ -16,12 +16,13 @@ final class ColumnJson {
   private final Json json;
   private final ResultJson common;
 
-  ColumnJson(ColumnOutcome outcome, Json json) {
+  /** Takes the feeds that an oil's yields are shares of. */
+  ColumnJson(ColumnOutcome outcome, Json json, List<ColumnResult.FeedState> fed) {
     this.outcome = outcome;
     this.json = json;
     result = outcome.result();
     names = outcome.fluid().names();
-    common = new ResultJson(outcome.fluid(), json);
+    common = new ResultJson(outcome.fluid(), json, fed);
   }
 
   void write() {

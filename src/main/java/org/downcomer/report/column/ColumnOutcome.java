@@ -47,7 +47,7 @@ public record ColumnOutcome(
 
   @Override
   public void write(Json json) {
-    new ColumnJson(this, json).write();
+    new ColumnJson(this, json, result.feeds()).write();
   }
 
   @Override
@@ -59,8 +59,8 @@ public record ColumnOutcome(
   }
 
   /** Adds the keys of a column within a flowsheet to the open object. */
-  public void writeAsPart(Json json) {
-    new ColumnJson(this, json).writeUnit();
+  public void writeAsPart(Json json, List<ColumnResult.FeedState> freshFeeds) {
+    new ColumnJson(this, json, freshFeeds).writeUnit();
   }
 
   /** The facts and tables of a column within a flowsheet. */
@@ -80,6 +80,7 @@ public record ColumnOutcome(
   @Override
   public void illustrate(Report report) {
     report.drawing(new ColumnSketch(this, report.units()).svg());
+    oils().illustrate(report);
     new ColumnCharts(this, report).draw();
   }
 
@@ -101,6 +102,17 @@ public record ColumnOutcome(
       }
     }
     return all;
+  }
+
+  OilProducts oils() {
+    OilProducts oils = new OilProducts(fluid.fluid(), result.feeds());
+    for (int k = 0; k < result.feeds().size(); k++) {
+      oils.add(feedName(k), result.feeds().get(k).flow(), result.feeds().get(k).composition());
+    }
+    for (ColumnResult.Product product : result.products()) {
+      oils.add(product.name(), product.flow(), product.composition());
+    }
+    return oils;
   }
 
   /** The name of a feed, counted from 0. */

@@ -34,6 +34,7 @@ final class ColumnTables {
     if (!result.converged() && !result.stages().isEmpty()) {
       addSpecs();
     }
+    outcome.oils().describe(report);
     describeUnit();
     for (Sensitivity slopes : outcome.sensitivities()) {
       new SlopeTable(outcome.fluid(), report, slopes.spec(), "")

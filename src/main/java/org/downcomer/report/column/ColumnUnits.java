@@ -17,7 +17,7 @@ public record ColumnUnits(UnitSystem system) implements Failure.Units, Remedies.
     return unit(measure)
         .toSi(
             Double.parseDouble(
-                measure == Measure.TEMPERATURE
+                measure == Measure.TEMPERATURE || measure == Measure.TEMPERATURE_DIFFERENCE
                     ? Figures.fixed(shown, 1)
                     : Figures.significant(shown, 3)));
   }
@@ -39,6 +39,9 @@ public record ColumnUnits(UnitSystem system) implements Failure.Units, Remedies.
       case MOLAR_FLOW -> Dimension.MOLAR_FLOW;
       case MASS_FLOW -> Dimension.MASS_FLOW;
       case DUTY -> Dimension.DUTY;
+      case STANDARD_FLOW -> Dimension.STANDARD_FLOW;
+      case TEMPERATURE_DIFFERENCE -> Dimension.TEMPERATURE_DIFFERENCE;
+      case VAPOR_PRESSURE -> Dimension.PRESSURE_DIFFERENCE;
     };
   }
 }

@@ -17,7 +17,11 @@ public final class ResultJson {
   private final List<String> names;
   private final Json json;
 
-  public ResultJson(CaseFluid fluid, Json json) {
+  private final OilProducts oils;
+
+  /** Takes the feeds that an oil's yields are shares of. */
+  public ResultJson(CaseFluid fluid, Json json, List<ColumnResult.FeedState> fed) {
+    oils = new OilProducts(fluid.fluid(), fed);
     this.fluid = fluid;
     this.json = json;
     byName = new ByName(fluid);
@@ -79,6 +83,7 @@ public final class ResultJson {
       json.put("flow_kg_s", flow * molarMass);
       json.put("mass_composition", names, byName.massFractions(composition));
     }
+    oils.write(flow, composition, json);
     json.end();
   }
 

@@ -17,7 +17,7 @@ final class FlowsheetJson {
     this.outcome = outcome;
     this.json = json;
     result = outcome.result();
-    common = new ResultJson(outcome.given().fluid(), json);
+    common = new ResultJson(outcome.given().fluid(), json, outcome.freshFeeds());
   }
 
   void write() {
@@ -29,7 +29,7 @@ final class FlowsheetJson {
     }
     json.object("columns");
     for (String name : result.columns().keySet()) {
-      outcome.column(name).writeAsPart(json.object(name));
+      outcome.column(name).writeAsPart(json.object(name), outcome.freshFeeds());
       json.end();
     }
     json.end().object("decanters");
@@ -43,9 +43,7 @@ final class FlowsheetJson {
               json.put("duty_W", decanter.duty()).end();
             });
     json.end().array("streams");
-    Pipe.allOf(outcome.given()).stream()
-        .filter(pipe -> pipe.isIn(result))
-        .forEach(this::writeStream);
+    outcome.pipes().forEach(this::writeStream);
     json.end();
     common.route(result.route());
     common.residuals(result.residuals());

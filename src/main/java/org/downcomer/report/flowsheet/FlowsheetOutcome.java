@@ -4,11 +4,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.downcomer.column.ColumnResult;
+import org.downcomer.column.Feed;
 import org.downcomer.column.FlowsheetResult;
 import org.downcomer.input.column.FlowsheetCase;
 import org.downcomer.report.column.Advice;
 import org.downcomer.report.column.ColumnOutcome;
 import org.downcomer.report.column.ColumnUnits;
+import org.downcomer.report.column.OilProducts;
 import org.downcomer.report.document.Json;
 import org.downcomer.report.document.Outcome;
 import org.downcomer.report.document.Report;
@@ -44,6 +47,7 @@ public record FlowsheetOutcome(
   @Override
   public void illustrate(Report report) {
     report.drawing(new FlowsheetSketch(this, report.units()).svg());
+    oils().illustrate(report);
     result
         .columns()
         .keySet()
@@ -60,6 +64,38 @@ public record FlowsheetOutcome(
     Set<String> all = new LinkedHashSet<>(result.warnings());
     result.columns().keySet().forEach(name -> all.addAll(column(name).trust().warnings()));
     return List.copyOf(all);
+  }
+
+  List<Pipe> pipes() {
+    return Pipe.allOf(given).stream().filter(pipe -> pipe.isIn(result)).toList();
+  }
+
+  /** Those that come from no unit. */
+  List<ColumnResult.FeedState> freshFeeds() {
+    return pipes().stream()
+        .filter(pipe -> pipe.source() == null)
+        .map(pipe -> pipe.arriving(result))
+        .toList();
+  }
+
+  /** The fresh feeds, the products, and what goes on to a later block. */
+  OilProducts oils() {
+    OilProducts oils = new OilProducts(given.fluid().fluid(), freshFeeds());
+    List<List<String>> blocks = given.flowsheet().blocks();
+    for (Pipe pipe : pipes()) {
+      Feed.Source source = pipe.source();
+      if (pipe.target() == null) {
+        oils.add(
+            pipe.name(),
+            pipe.share() * pipe.product(result).flow(),
+            pipe.product(result).composition());
+      } else if (source == null
+          || blocks.stream()
+              .noneMatch(block -> block.contains(source.unit()) && block.contains(pipe.target()))) {
+        oils.add(pipe.name(), pipe.arriving(result).flow(), pipe.arriving(result).composition());
+      }
+    }
+    return oils;
   }
 
   ColumnOutcome column(String name) {

@@ -32,7 +32,7 @@ final class FlowsheetTables {
     this.report = report;
     result = outcome.result();
     fluid = outcome.given().fluid();
-    pipes = Pipe.allOf(outcome.given()).stream().filter(pipe -> pipe.isIn(result)).toList();
+    pipes = outcome.pipes();
   }
 
   void describe() {
@@ -56,6 +56,7 @@ final class FlowsheetTables {
           "What follows is as far as the solve got, or the nearest state that was solved. It is not a solution.");
     }
     addSpecs();
+    outcome.oils().describe(report);
     addStreams();
     addDuties();
     for (FlowsheetResult.Slopes slopes : outcome.sensitivities()) {

@@ -39,6 +39,8 @@ public final class FluidBlock {
     block.line("model: " + FluidFacts.key(fluid));
     block.components(fluid);
     block.copy("liquids");
+    block.copy("cuts");
+    block.copy("characterization");
     if (activity.isPresent()) {
       block.activity(activity.get());
     } else if (fluid.psrkLiquid().isEmpty()) {

@@ -10,11 +10,15 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.downcomer.column.Column;
 import org.downcomer.column.Examples;
+import org.downcomer.column.Feed;
 import org.downcomer.column.Flowsheet;
 import org.downcomer.column.LinkedExamples;
+import org.downcomer.column.OilExamples;
 import org.downcomer.column.PolarExamples;
 import org.downcomer.column.Problems;
 import org.downcomer.column.Spec;
+import org.downcomer.column.continuation.AttemptLog;
+import org.downcomer.column.continuation.LoopSearch;
 import org.downcomer.column.continuation.Route;
 import org.downcomer.column.estimate.LoopEstimate;
 import org.downcomer.column.newton.Linearization;
@@ -72,6 +76,14 @@ class JacobianTest {
             Spec.recovery(Column.BOTTOMS, 0.9, "nC4", "nC5"),
             Spec.componentRatio(Column.BOTTOMS, 0.1, List.of("C3"), List.of("nC4")))) {
       columns.add(Examples.depropanizer(6, Spec.refluxRatio(2), spec).subcooling(8).build());
+    }
+    for (Spec spec :
+        List.of(
+            Spec.d86Point(Column.DISTILLATE, 0.95, 440),
+            Spec.d86Point(Column.BOTTOMS, 0.2, 500),
+            Spec.reidVaporPressure(Column.DISTILLATE, 5e4),
+            Spec.gap(Column.BOTTOMS, new Feed.Source("", Column.DISTILLATE), 10))) {
+      columns.add(OilExamples.splitter(spec).build());
     }
     for (Family family : List.of(Family.ABSORBER, Family.RECTIFIER, Family.STRIPPER)) {
       columns.add(RandomColumns.sample(family.ordinal()).column());
@@ -148,6 +160,17 @@ class JacobianTest {
                             .vaporFraction()))
         .contains(0.0, 1.0)
         .anyMatch(fraction -> fraction > 0 && fraction < 1);
+    compareEveryColumn(system, false);
+    theBlockSolveCancelsTheResiduals(system);
+  }
+
+  @Test
+  void soDoesAnOilTowerWithFurnaces() {
+    LoopProblem problem = Problems.of(OilExamples.tower());
+    LoopSearch search = new LoopSearch(problem, new AttemptLog(problem.log));
+    assertThat(search.run(null)).isTrue();
+    Posed system =
+        new Posed(problem.equations, problem.conditions, problem.specs, disturbed(search.state()));
     compareEveryColumn(system, false);
     theBlockSolveCancelsTheResiduals(system);
   }
