@@ -1,7 +1,7 @@
 # downcomer run columns/depropanizer.yaml --report depropanizer.html
 #
 # An everyday column as a data sheet gives it: flows by mass, gauge pressures, real trays,
-# subcooled reflux and a purity for each product.
+# subcooled reflux, a purity for each product, and valve trays to size.
 name: Depropanizer
 fluid:
   model: auto
@@ -24,3 +24,6 @@ column:
   specs:
     - mass-fraction: {product: distillate, components: [isobutane, n-butane], value: 2 %}
     - mass-fraction: {product: bottoms, component: propane, value: 0.5 %}
+  internals:
+    - {to: 17, tray: valve, spacing: 0.6 m, flooding: 80 %}
+    - {from: 18, tray: valve, spacing: 0.6 m, flooding: 80 %}

@@ -10,6 +10,7 @@ module org.downcomer {
   requires static com.fasterxml.jackson.dataformat.csv;
   requires static com.fasterxml.jackson.dataformat.yaml;
   requires static info.picocli;
+  requires static org.dhatim.fastexcel;
   requires static org.eclipse.elk.alg.layered;
   requires static org.eclipse.elk.core;
   requires static org.eclipse.elk.graph;
@@ -27,6 +28,7 @@ module org.downcomer {
   exports org.downcomer.fluid.activity;
   exports org.downcomer.petroleum;
   exports org.downcomer.remedy;
+  exports org.downcomer.sizing;
   exports org.downcomer.stability;
   exports org.downcomer.study;
 }

@@ -33,7 +33,7 @@ class ArchitectureTest {
           List.of("flash"),
           List.of("diagram"),
           List.of("column"),
-          List.of("study", "fit", "remedy"),
+          List.of("study", "fit", "remedy", "sizing"),
           List.of("units"),
           List.of("input"),
           List.of("report"),

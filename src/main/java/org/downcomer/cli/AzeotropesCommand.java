@@ -1,6 +1,7 @@
 package org.downcomer.cli;
 
 import java.util.List;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.diagram.azeotrope.Azeotropes;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.mixture.AzeotropeCase;

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.downcomer.cli.io.Output;
+import org.downcomer.cli.io.OutputFile;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.input.yaml.SourceText;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.Quantity;
@@ -19,7 +22,9 @@ final class Call {
   enum Format {
     TEXT,
     JSON,
-    CSV
+    CSV,
+    HTML,
+    WORKBOOK
   }
 
   private final Map<String, String> options;
@@ -77,8 +82,22 @@ final class Call {
     return switch (value(Option.FORMAT).orElse(output.substring(output.lastIndexOf('.') + 1))) {
       case "json", "jsonl" -> Format.JSON;
       case "csv" -> Format.CSV;
+      case "html", "htm" -> Format.HTML;
+      case "xlsx" -> Format.WORKBOOK;
+      case "xls", "xlsm", "ods", "pdf", "docx" ->
+          throw new UsageException(
+              "--output writes .xlsx, .html, .csv, .json or text; choose one of those endings");
       default -> Format.TEXT;
     };
+  }
+
+  /** The same for a command that writes neither a page nor a workbook there. */
+  Format plainFormat() {
+    if (format() == Format.HTML || format() == Format.WORKBOOK) {
+      throw new UsageException(
+          "this command's --output is text, .json or .csv, which a spreadsheet opens; --report writes a page");
+    }
+    return format();
   }
 
   /** The units of messages, text and pages, given the case's own. */

@@ -3,6 +3,11 @@ package org.downcomer.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.downcomer.cli.io.CaseStream;
+import org.downcomer.cli.io.Output;
+import org.downcomer.cli.io.ProgressBar;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
@@ -16,6 +21,7 @@ import org.downcomer.report.fluid.FluidFacts;
 import org.downcomer.report.format.CsvFormat;
 import org.downcomer.report.format.HtmlFormat;
 import org.downcomer.report.format.TextFormat;
+import org.downcomer.report.format.WorkbookFormat;
 import org.downcomer.units.Restatement;
 
 /** A command that gives one result for each case file, in any format. */
@@ -24,6 +30,7 @@ abstract class CaseCommand implements Command {
       List.of(Option.FORMAT, Option.UNITS, Option.OUTPUT, Option.REPORT);
 
   private final List<Report> pages = new ArrayList<>();
+  private final List<Report> sheets = new ArrayList<>();
   private String csvHeader = "";
   private boolean printed;
 
@@ -45,13 +52,22 @@ abstract class CaseCommand implements Command {
 
   @Override
   public final int run(Call call) throws IOException {
+    Call.Format format = call.format();
     prepare(call);
     Result.Status worst = Result.Status.CONVERGED;
     try (Output output = call.output();
         Output page = call.page()) {
       for (String file : call.operands()) {
-        worst = worst.worse(runFile(file, call, output));
-        output.flush();
+        worst =
+            worst.worse(
+                file.equals(CaseStream.NAME)
+                    ? runStream(call, output)
+                    : runCase(file, () -> CaseFile.read(file), call, output));
+      }
+      if (format == Call.Format.HTML && printed) {
+        output.write(HtmlFormat.of(pages, Version.text()));
+      } else if (format == Call.Format.WORKBOOK && printed) {
+        WorkbookFormat.write(sheets, output.bytes());
       }
       if (call.has(Option.REPORT)) {
         page.write(HtmlFormat.of(pages, Version.text()));
@@ -64,15 +80,32 @@ abstract class CaseCommand implements Command {
     return worst.exitCode();
   }
 
-  private Result.Status runFile(String file, Call call, Output output) throws IOException {
+  private Result.Status runStream(Call call, Output output) throws IOException {
+    CaseStream cases = new CaseStream(System.in);
+    Result.Status worst = Result.Status.CONVERGED;
+    SourceText first = cases.next();
+    for (SourceText next = first == null ? new SourceText(CaseStream.NAME, "") : first;
+        next != null;
+        next = cases.next()) {
+      SourceText text = next;
+      worst = worst.worse(runCase(CaseStream.NAME, () -> CaseFile.of(text), call, output));
+    }
+    return worst;
+  }
+
+  private Result.Status runCase(String file, Supplier<CaseFile> source, Call call, Output output)
+      throws IOException {
     CaseReader in = null;
     Result result;
     try {
-      in = new CaseReader(CaseFile.read(file));
+      in = new CaseReader(source.get());
       result = attempt(in, call);
     } catch (InvalidCaseException invalid) {
       call.err().print(invalid.withExcerpts());
       result = Result.invalid(in == null ? file : in.file().name(), invalid);
+    }
+    for (String other : in == null ? List.<String>of() : in.files()) {
+      call.readsLate(other);
     }
     call.warn(file, result.warnings());
     Call.Format format = call.format();
@@ -92,13 +125,21 @@ abstract class CaseCommand implements Command {
                       || result.warnings().isEmpty()
                       || !ProgressBar.isTerminal(ProgressBar.OUT)));
       printed = true;
-    } else if (in != null && result.status() == Result.Status.CONVERGED) {
-      printCsv(result.in(call.csvUnits(in.units())).report(), output);
+    } else if (format == Call.Format.CSV
+        && in != null
+        && result.status() == Result.Status.CONVERGED) {
+      printCsv(csv(result.in(call.csvUnits(in.units())).report(), call), output);
+    } else if (format == Call.Format.WORKBOOK || format == Call.Format.HTML) {
+      printed |= result.status() != Result.Status.INVALID;
+      if (format == Call.Format.WORKBOOK) {
+        sheets.add(result.report());
+      }
     }
-    if (call.has(Option.REPORT)) {
+    output.flush();
+    if (call.has(Option.REPORT) || format == Call.Format.HTML) {
       Report page = result.illustratedReport();
       if (in != null && result.status() != Result.Status.INVALID) {
-        FluidFacts.tables(in.fluid(), page);
+        FluidFacts.tables(in.fluid(), page.last());
       }
       pages.add(page);
     }
@@ -125,9 +166,13 @@ abstract class CaseCommand implements Command {
     }
   }
 
+  /** The lines of the table that is wanted as CSV. */
+  List<String> csv(Report report, Call call) {
+    return CsvFormat.lines(report);
+  }
+
   /** Cases with the same columns share one header. */
-  private void printCsv(Report report, Output output) throws IOException {
-    List<String> lines = CsvFormat.lines(report);
+  private void printCsv(List<String> lines, Output output) throws IOException {
     if (lines.isEmpty()) {
       return;
     }

@@ -2,6 +2,9 @@ package org.downcomer.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
+import org.downcomer.cli.io.CaseStream;
+import org.downcomer.cli.io.Output;
 import org.downcomer.input.column.DesignCase;
 import org.downcomer.input.column.RunCase;
 import org.downcomer.input.column.SolverReader;
@@ -46,7 +49,13 @@ final class CheckCommand implements Command {
     try (Output output = call.output()) {
       for (String file : call.operands()) {
         try {
-          CaseReader in = new CaseReader(CaseFile.read(file));
+          CaseReader in =
+              new CaseReader(
+                  file.equals(CaseStream.NAME)
+                      ? CaseFile.of(
+                          Objects.requireNonNullElse(
+                              new CaseStream(System.in).next(), new SourceText(file, "")))
+                      : CaseFile.read(file));
           readSections(in);
           call.warn(file, in.warnings());
           boolean pinned = call.has(FLUID) && in.file().has("fluid");

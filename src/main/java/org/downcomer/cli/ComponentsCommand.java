@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.downcomer.cli.io.Output;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Databank;
 import org.downcomer.report.document.Json;
@@ -31,12 +33,13 @@ final class ComponentsCommand implements Command {
   @Override
   public int run(Call call) throws IOException {
     List<Component> found = search(call.operands());
+    Call.Format format = call.plainFormat();
     UnitSystem own = UnitSystem.like(List.of());
     try (Output output = call.output();
         Output page = call.page()) {
       Table table = fill(new Table(TITLE), found);
-      switch (call.format()) {
-        case TEXT -> output.write(TextFormat.unbroken(table, call.units(own)));
+      switch (format) {
+        case TEXT, HTML, WORKBOOK -> output.write(TextFormat.unbroken(table, call.units(own)));
         case CSV -> output.line(String.join("\n", CsvFormat.lines(table, call.csvUnits(own))));
         case JSON -> output.line(String.join("\n", found.stream().map(c -> json(c)).toList()));
       }

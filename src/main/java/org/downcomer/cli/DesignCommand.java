@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import org.downcomer.cli.io.Output;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.input.column.DesignCase;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.report.column.DesignOutcome;
@@ -40,7 +42,7 @@ final class DesignCommand extends CaseCommand {
             : new Output(Writer.nullWriter())) {
       long began = System.nanoTime();
       Design design = Design.of(given.task());
-      DesignOutcome outcome = new DesignOutcome(given, design, (System.nanoTime() - began) / 1e9);
+      DesignOutcome outcome = DesignOutcome.of(given, design, (System.nanoTime() - began) / 1e9);
       Optional<String> text = outcome.caseText();
       if (text.isPresent()) {
         file.write(text.get());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.diagram.Envelope;
 import org.downcomer.diagram.EnvelopeLine;
 import org.downcomer.fluid.CalculationException;

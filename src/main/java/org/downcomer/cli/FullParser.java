@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.input.field.Field;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -47,7 +48,10 @@ final class FullParser {
     Command command = Commands.named(chosen.commandSpec().name());
     Map<String, String> values = new HashMap<>();
     for (Option option : command.usage().options()) {
-      if (chosen.hasMatchedOption(option.name())) {
+      if (chosen.hasMatchedOption(option.name())
+          && !(option.isFlag()
+              && chosen.matchedOption(option.name()).originalStringValues().stream()
+                  .anyMatch("false"::equalsIgnoreCase))) {
         values.put(option.name(), value(option, chosen.matchedOption(option.name())));
       }
     }

@@ -3,6 +3,9 @@ package org.downcomer.cli;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import org.downcomer.cli.io.Output;
+import org.downcomer.cli.io.OutputFile;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.report.format.Resources;
 
 /** Writes a commented case to start from. */

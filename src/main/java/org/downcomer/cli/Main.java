@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.downcomer.cli.io.CaseStream;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.input.yaml.InvalidCaseException;
 import org.downcomer.input.yaml.SourceText;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +98,7 @@ public final class Main {
     int at = 1;
     while (at < args.length) {
       String word = args[at++];
-      if (!word.startsWith("-")) {
+      if (!word.startsWith("-") || word.equals(CaseStream.NAME)) {
         operands.add(word);
         continue;
       }

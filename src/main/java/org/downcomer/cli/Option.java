@@ -25,7 +25,7 @@ record Option(String name, String label, List<String> choices, String descriptio
       value(
           "--output",
           "FILE",
-          "Write to this file, not to standard output. An ending of .json or .csv sets the format.");
+          "Write to this file, not to standard output. An ending of .json, .csv, .xlsx or .html sets the format.");
 
   static final Option REPORT =
       value("--report", "FILE", "Also write an HTML page with charts, which works offline.");

@@ -3,6 +3,7 @@ package org.downcomer.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import org.downcomer.cli.io.Output;
 import org.downcomer.report.format.Resources;
 
 /** A command that prints a fixed text for another program. */

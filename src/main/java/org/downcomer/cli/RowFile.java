@@ -16,6 +16,8 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.downcomer.cli.io.Output;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.report.study.RowFormat;
 import org.downcomer.report.study.StudyRow;
 import org.downcomer.study.Sweep;
@@ -133,7 +135,7 @@ final class RowFile extends Output {
   }
 
   @Override
-  void commit() throws IOException {
+  public void commit() throws IOException {
     flush();
     channel.force(false);
   }

@@ -1,8 +1,13 @@
 package org.downcomer.cli;
 
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.downcomer.cli.io.Output;
+import org.downcomer.cli.io.OutputFile;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnSolver;
 import org.downcomer.column.FlowsheetResult;
@@ -17,7 +22,10 @@ import org.downcomer.report.column.Advice;
 import org.downcomer.report.column.ColumnOutcome;
 import org.downcomer.report.column.ModelTrust;
 import org.downcomer.report.document.Outcome;
+import org.downcomer.report.document.Report;
 import org.downcomer.report.flowsheet.FlowsheetOutcome;
+import org.downcomer.report.format.CsvFormat;
+import org.downcomer.sizing.Sizing;
 import org.jspecify.annotations.Nullable;
 
 /** Solves columns. */
@@ -35,16 +43,25 @@ final class RunCommand extends CaseCommand {
   private static final Option ALL_SOLUTIONS =
       Option.flag("--all-solutions", "Also look for the other columns that meet the specs.");
 
+  private static final Option TABLE =
+      Option.choice(
+          "--table",
+          "The table that CSV holds. The default is stages.",
+          "stages",
+          "streams",
+          "sizing");
+
   private @Nullable SavedResult start;
 
   @Override
   public Usage usage() {
     return usage(
         "Solve a column, or linked columns.",
-        List.of(START, SENSITIVITIES, REMEDY, ALL_SOLUTIONS),
+        List.of(START, SENSITIVITIES, REMEDY, ALL_SOLUTIONS, TABLE),
         "run case.yaml",
         "run case.yaml --units field --report case.html",
-        "run case.yaml --output result.json",
+        "run case.yaml --output result.xlsx",
+        "run - --format json",
         "run case.yaml --remedy fixed.yaml",
         "run case.yaml --start result.json --sensitivities");
   }
@@ -54,6 +71,9 @@ final class RunCommand extends CaseCommand {
     if (call.has(REMEDY) && call.operands().size() > 1) {
       throw new UsageException("--remedy writes one case; name one file to run");
     }
+    if (call.has(TABLE) && call.format() != Call.Format.CSV) {
+      throw new UsageException("--table chooses what CSV holds; add --format csv");
+    }
     if (call.has(START)) {
       String file = call.value(START).orElseThrow();
       call.reads(file);
@@ -62,6 +82,15 @@ final class RunCommand extends CaseCommand {
     if (call.has(REMEDY)) {
       call.claim(call.value(REMEDY).orElseThrow());
     }
+  }
+
+  @Override
+  List<String> csv(Report report, Call call) {
+    List<String> lines = CsvFormat.lines(report, call.value(TABLE).orElse("stages"));
+    if (lines.isEmpty()) {
+      throw new UsageException("--table sizing needs a column with 'internals'; add them");
+    }
+    return lines;
   }
 
   @Override
@@ -82,7 +111,7 @@ final class RunCommand extends CaseCommand {
         start == null
             ? given.options()
             : given.options().withStart(start.profile(given.fluid(), given.flowsheet().units()));
-    FlowsheetResult result = ColumnSolver.solve(given.flowsheet(), options);
+    FlowsheetResult result = given.solve(options);
     List<FlowsheetResult.Slopes> sensitivities =
         call.has(SENSITIVITIES) && result.converged() ? result.sensitivities() : List.of();
     List<Advice> remedies =
@@ -90,8 +119,18 @@ final class RunCommand extends CaseCommand {
     if (call.has(REMEDY)) {
       writeRemedy(call, remedies, result.converged());
     }
+    Map<String, Sizing> sizings = new LinkedHashMap<>();
+    if (result.converged()) {
+      given
+          .internals()
+          .forEach(
+              (name, internals) ->
+                  internals
+                      .sizing(result.column(name))
+                      .ifPresent(sizing -> sizings.put(name, sizing)));
+    }
     return new FlowsheetOutcome(
-        given, result, (System.nanoTime() - began) / 1e9, sensitivities, remedies);
+        given, result, (System.nanoTime() - began) / 1e9, sensitivities, remedies, sizings);
   }
 
   private Outcome solve(ColumnCase given, CaseReader in, Call call) throws IOException {
@@ -100,7 +139,7 @@ final class RunCommand extends CaseCommand {
     if (start != null) {
       options = options.withStart(start.profile(given.fluid()));
     }
-    ColumnResult result = ColumnSolver.solve(given.column(), options);
+    ColumnResult result = given.solve(options);
     List<Sensitivity> sensitivities =
         call.has(SENSITIVITIES) && result.converged() ? result.sensitivities() : List.of();
     ModelTrust trust = new ModelTrust(given.fluid(), result).complete();
@@ -113,9 +152,18 @@ final class RunCommand extends CaseCommand {
     if (call.has(REMEDY)) {
       writeRemedy(call, remedies, result.converged());
     }
+    Optional<Sizing> sizing = given.internals().sizing(result);
     double seconds = (System.nanoTime() - began) / 1e9;
     return new ColumnOutcome(
-        given.fluid(), result, seconds, sensitivities, given.feedNames(), trust, remedies, others);
+        given.fluid(),
+        result,
+        seconds,
+        sensitivities,
+        given.feedNames(),
+        trust,
+        remedies,
+        others,
+        sizing);
   }
 
   private static void writeRemedy(Call call, List<Advice> remedies, boolean converged)

@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.downcomer.cli.io.Output;
+import org.downcomer.cli.io.OutputFile;
+import org.downcomer.cli.io.ProgressBar;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.study.StudyCase;
@@ -77,10 +81,8 @@ final class StudyCommand implements Command {
       throw new UsageException("--shard: expected K/N with K from 1 to N, such as 3/10");
     }
     int parts = Integer.parseInt(shard.group(2));
-    if (call.has(RESUME)
-        && (!call.has(Option.OUTPUT)
-            || call.format() == Call.Format.TEXT
-            || call.operands().size() > 1)) {
+    boolean text = call.plainFormat() == Call.Format.TEXT;
+    if (call.has(RESUME) && (!call.has(Option.OUTPUT) || text || call.operands().size() > 1)) {
       throw new UsageException("--resume takes one study, and an --output in CSV or JSON");
     }
     return sweep -> (threads == 0 ? sweep : sweep.withThreads(threads)).shard(part, parts);

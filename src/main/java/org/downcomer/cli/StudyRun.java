@@ -6,8 +6,12 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.downcomer.cli.io.Output;
+import org.downcomer.cli.io.ProgressBar;
+import org.downcomer.cli.io.UsageException;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.input.column.ColumnCase;
 import org.downcomer.input.column.FlowsheetCase;
@@ -54,7 +58,7 @@ final class StudyRun {
     units = call.units(study.units());
     format =
         switch (call.format()) {
-          case TEXT -> RowFormat.text(study, units);
+          case TEXT, HTML, WORKBOOK -> RowFormat.text(study, units);
           case CSV -> RowFormat.csv(study, call.csvUnits(study.units()));
           case JSON -> RowFormat.json(study);
         };
@@ -142,12 +146,14 @@ final class StudyRun {
                   trial.flowsheetResult().orElseThrow(),
                   trial.seconds(),
                   List.of(),
-                  List.of())
+                  List.of(),
+                  Map.of())
               : new ColumnOutcome(
                   point.given().fluid(),
                   trial.result().orElseThrow(),
                   trial.seconds(),
-                  ((ColumnCase) point.given()).feedNames());
+                  ((ColumnCase) point.given()).feedNames(),
+                  Optional.empty());
       return Result.of(point.in(), units, outcome);
     }
     RuntimeException error = trial.error().get();

@@ -266,6 +266,15 @@ public final class Column {
       return pressureFrom(1, top, bottom);
     }
 
+    /** Sets the pressure of one stage in Pa, after those of all. */
+    public Builder stagePressure(int stage, double pressure) {
+      if (stage < 1 || stage > pressures.length) {
+        throw new IllegalArgumentException("there is no stage " + stage);
+      }
+      pressures[stage - 1] = Require.positive("a pressure", pressure);
+      return this;
+    }
+
     private Builder pressureFrom(int first, double top, double bottom) {
       Require.positive("a pressure", top);
       Require.positive("a pressure", bottom);

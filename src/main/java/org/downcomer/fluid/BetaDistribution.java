@@ -13,6 +13,9 @@ public final class BetaDistribution {
   /** The most nodes that a quadrature may have. */
   public static final int MAX_NODES = 40;
 
+  /** The least variance, over the largest that the range allows. */
+  private static final double NARROWEST = 1e-30;
+
   private final double mean;
   private final double variance;
   private final double lightest;
@@ -57,6 +60,14 @@ public final class BetaDistribution {
               + " (g/mol)^2: make it less than (mean - low) (high - mean) = "
               + (float) (1e6 * limit)
               + ", or widen the range");
+    }
+    if (variance < NARROWEST * limit) {
+      throw new IllegalArgumentException(
+          "a variance of "
+              + 1e6 * variance
+              + " (g/mol)^2 is too small to tell from one component; make it at least "
+              + (float) (2e6 * NARROWEST * limit)
+              + ", or name that component");
     }
     return new BetaDistribution(mean, variance, lightest, heaviest);
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.downcomer.fluid.internal.DataFile;
+import org.downcomer.fluid.internal.SubstanceNames;
 import org.downcomer.numerics.Spelling;
 
 /**
@@ -86,7 +87,7 @@ public final class Databank {
       List<String> names = new ArrayList<>(COMMON.rows.keySet());
       names.addAll(Rest.SHELF.rows.keySet());
       String cure =
-          Spelling.nearest(query, names)
+          SubstanceNames.mended(query, names)
                   .map(name -> "did you mean '" + name + "'? If not, ")
                   .orElse("")
               + "define it with its tc, pc and omega";
@@ -130,7 +131,14 @@ public final class Databank {
   }
 
   private static String key(String query) {
-    return query.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").replace(" ", "");
+    String lower = Spelling.narrow(query).toLowerCase(Locale.ROOT);
+    // As in c-hexane and i-butane.
+    return (lower.length() > 6 && lower.startsWith("c-")
+            ? "cyclo" + lower.substring(2)
+            : lower.length() > 6 && lower.startsWith("i-") ? "iso" + lower.substring(2) : lower)
+        .replace("-", "")
+        .replace("_", "")
+        .replace(" ", "");
   }
 
   private static List<Component> build(Iterable<String[]> rows) {

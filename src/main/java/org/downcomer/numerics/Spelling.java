@@ -25,7 +25,7 @@ public final class Spelling {
   }
 
   /** Insertions, deletions, substitutions and swaps of neighbors each count one. */
-  private static int editDistance(String a, String b) {
+  public static int editDistance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
       for (int j = 0; j <= b.length(); j++) {
@@ -44,5 +44,19 @@ public final class Spelling {
       }
     }
     return cost[a.length()][b.length()];
+  }
+
+  /** The text with plain spaces, and with plain letters and digits for full-width ones. */
+  public static String narrow(String text) {
+    char[] characters = text.toCharArray();
+    for (int k = 0; k < characters.length; k++) {
+      char c = characters[k];
+      if (c == '\t' || (c > 127 && Character.isSpaceChar(c))) {
+        characters[k] = ' ';
+      } else if (c >= '０' && c <= 'ｚ' && Character.isLetterOrDigit(c)) {
+        characters[k] = (char) (c - '０' + '0');
+      }
+    }
+    return new String(characters);
   }
 }

@@ -38,6 +38,18 @@ public enum Dimension {
   MOLAR_VOLUME("100 cm3/mol"),
   /** kg/m3. */
   DENSITY("500 kg/m3"),
+  /** m. */
+  LENGTH("0.6 m or 24 in"),
+  /** 1/m. */
+  INVERSE_LENGTH("89 /m or 27 /ft"),
+  /** m3/s, as it flows. */
+  VOLUME_FLOW("100 m3/h"),
+  /** Pa s. */
+  VISCOSITY("0.3 cP"),
+  /** N/m. */
+  SURFACE_TENSION("20 mN/m"),
+  /** s. */
+  TIME("3 s"),
   /** 1/Pa. */
   COMPRESSIBILITY("0.005 /atm");
 

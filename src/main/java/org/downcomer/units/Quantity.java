@@ -33,7 +33,7 @@ public record Quantity(double number, Unit unit) {
    * @throws IllegalArgumentException with the cause and the cure
    */
   public static Quantity parse(String written, Dimension... wanted) {
-    String text = written.replace('−', '-').replace('–', '-').strip();
+    String text = Spelling.narrow(written).replace('−', '-').replace('–', '-').strip();
     int end = text.length() > LONGEST ? 0 : endOfNumber(text);
     if (end == 0) {
       String example = (wanted.length == 0 ? Dimension.NUMBER : wanted[0]).example();

@@ -10,33 +10,56 @@ public final class UnitSystem {
 
   public static final UnitSystem SI =
       of(
-          "K", "Pa", "mol/s", "kg/s", "m3/s", "W", "kg/mol", "J/mol", "J/mol/K", "m3/mol", "kg/m3",
-          "/Pa");
+              "K", "Pa", "mol/s", "kg/s", "m3/s", "W", "kg/mol", "J/mol", "J/mol/K", "m3/mol",
+              "kg/m3", "/Pa", "m", "/m")
+          .with(
+              new Unit("m3/s", Dimension.VOLUME_FLOW, 1, 0),
+              new Unit("Pa s", Dimension.VISCOSITY, 1, 0),
+              new Unit("N/m", Dimension.SURFACE_TENSION, 1, 0));
 
   public static final UnitSystem METRIC =
       of(
-          "C", "bar", "kmol/h", "kg/h", "m3/h", "kW", "g/mol", "J/mol", "J/mol/K", "cm3/mol",
-          "kg/m3", "/bar");
+              "C", "bar", "kmol/h", "kg/h", "m3/h", "kW", "g/mol", "J/mol", "J/mol/K", "cm3/mol",
+              "kg/m3", "/bar", "m", "/m")
+          .with(
+              new Unit("m3/h", Dimension.VOLUME_FLOW, 1 / 3600.0, 0),
+              new Unit("cP", Dimension.VISCOSITY, 1e-3, 0),
+              new Unit("mN/m", Dimension.SURFACE_TENSION, 1e-3, 0));
 
   public static final UnitSystem FIELD =
       of(
-          "F",
-          "psia",
-          "lbmol/h",
-          "lb/h",
-          "bbl/d",
-          "MMBtu/h",
-          "lb/lbmol",
-          "Btu/lbmol",
-          "Btu/lbmol/R",
-          "ft3/lbmol",
-          "lb/ft3",
-          "/psi");
+              "F",
+              "psia",
+              "lbmol/h",
+              "lb/h",
+              "bbl/d",
+              "MMBtu/h",
+              "lb/lbmol",
+              "Btu/lbmol",
+              "Btu/lbmol/R",
+              "ft3/lbmol",
+              "lb/ft3",
+              "/psi",
+              "ft",
+              "/ft")
+          .with(
+              new Unit("ft3/h", Dimension.VOLUME_FLOW, Math.pow(0.3048, 3) / 3600, 0),
+              new Unit("cP", Dimension.VISCOSITY, 1e-3, 0),
+              new Unit("dyn/cm", Dimension.SURFACE_TENSION, 1e-3, 0));
 
   private final Map<Dimension, Unit> units;
 
   private UnitSystem(Map<Dimension, Unit> units) {
     this.units = units;
+  }
+
+  /** Adds units that are only ever shown. */
+  private UnitSystem with(Unit... shown) {
+    for (Unit unit : shown) {
+      enter(units, unit);
+    }
+    enter(units, new Unit("s", Dimension.TIME, 1, 0));
+    return this;
   }
 
   private static UnitSystem of(String... symbols) {
@@ -64,6 +87,13 @@ public final class UnitSystem {
         enter(units, written.get(k));
       }
     }
+    // A weir's height is written in smaller units than a column's.
+    enter(
+        units,
+        UnitTable.get(
+            List.of("in", "ft").contains(units.getOrDefault(Dimension.LENGTH, Unit.ONE).symbol())
+                ? "ft"
+                : "m"));
     return new UnitSystem(units);
   }
 

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.downcomer.numerics.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** Every unit that a case may use, found however it is spelt. */
@@ -77,6 +78,9 @@ public final class UnitTable {
     addRates("kmol", MOLAR_FLOW, 1e3, "kmole", "kgmol", "kgmole");
     addRates("lbmol", MOLAR_FLOW, POUND_MOLE, "lbmole");
     addRates("Nm3", MOLAR_FLOW, GAS_PER_VOLUME / 273.15);
+    addRates("Sm3", MOLAR_FLOW, GAS_PER_VOLUME / 288.15);
+    add("MSm3/d", MOLAR_FLOW, 1e6 * GAS_PER_VOLUME / 288.15 / 86_400);
+    add("scfh", MOLAR_FLOW, CUBIC_FOOT * GAS_PER_VOLUME / (519.67 / 1.8) / 3600, "scf/h");
     add("MMscfd", MOLAR_FLOW, 1e6 * CUBIC_FOOT * GAS_PER_VOLUME / (519.67 / 1.8) / 86_400);
     addRates("g", MASS_FLOW, 1e-3);
     addRates("kg", MASS_FLOW, 1);
@@ -117,6 +121,13 @@ public final class UnitTable {
     add("kg/m3", DENSITY, 1);
     add("lb/ft3", DENSITY, POUND / CUBIC_FOOT);
     add("g/cm3", DENSITY, 1e3, "g/ml", "g/cc", "kg/l");
+    add("m", Dimension.LENGTH, 1, "meter", "metre");
+    add("cm", Dimension.LENGTH, 0.01);
+    add("mm", Dimension.LENGTH, 1e-3);
+    add("ft", Dimension.LENGTH, 0.3048, "feet");
+    add("in", Dimension.LENGTH, 0.0254, "inch", "inches");
+    add("/m", Dimension.INVERSE_LENGTH, 1, "1/m", "m2/m3");
+    add("/ft", Dimension.INVERSE_LENGTH, 1 / 0.3048, "1/ft", "ft2/ft3");
     add("/Pa", COMPRESSIBILITY, 1, "1/pa");
     add("/kPa", COMPRESSIBILITY, 1e-3, "1/kpa");
     add("/MPa", COMPRESSIBILITY, 1e-6, "1/mpa");
@@ -157,7 +168,7 @@ public final class UnitTable {
 
   /** The one spelling under which a unit is filed. */
   static String key(String written) {
-    String lower = (" " + written.toLowerCase(Locale.ROOT)).replace(" per ", "/");
+    String lower = (" " + Spelling.narrow(written).toLowerCase(Locale.ROOT)).replace(" per ", "/");
     lower = lower.replace("degrees", "").replace("degree", "").replace("deg", "");
     StringBuilder kept = new StringBuilder();
     for (char c : lower.replace('²', '2').replace('³', '3').toCharArray()) {

@@ -78,6 +78,10 @@
         ? position(series, k, chart).concat(series.shade.slice(k, k + 1))
         : [null, null]);
     const common = {name: series.name, data: data, color: COLORS[Math.max(0, index) % COLORS.length]};
+    if (series.style === 'text') {
+      const label = {show: true, formatter: () => series.label, color: INK, fontSize: 10, position: [-4, -11], align: 'right'};
+      return {...common, type: 'scatter', symbolSize: 1, label: label, labelLayout: {hideOverlap: true}, silent: true};
+    }
     if (series.style === 'points') {
       const symbol = SYMBOLS[index % SYMBOLS.length];
       const size = data.length > 60 ? 6 : 10;
@@ -112,6 +116,15 @@
     };
   }
 
+  function uprightsOption(chart) {
+    const data = chart.uprights.map(line => ({xAxis: line.x, label: {formatter: () => line.label}}));
+    const label = {position: 'insideEndTop', color: INK, fontSize: 11, textBorderColor: '#fff', textBorderWidth: 3};
+    return data.length === 0 ? [] : [{
+      type: 'line',
+      markLine: {symbol: 'none', silent: true, data: data, label: label, lineStyle: {color: GRAY, type: 'dashed'}},
+    }];
+  }
+
   function shadeOption(chart) {
     const index = chart.series.findIndex(series => series.style === 'shaded');
     const values = index < 0 ? [] : chart.series[index].shade.filter(value => value !== null);
@@ -130,7 +143,7 @@
   }
 
   function option(chart) {
-    const names = [...new Set(chart.series.filter(series => series.style !== 'faint').map(series => series.name))];
+    const names = [...new Set(chart.series.filter(series => !['faint', 'text'].includes(series.style)).map(series => series.name))];
     const shade = shadeOption(chart);
     const legendRows = Math.ceil(names.reduce((sum, name) => sum + 7 * name.length + 36, 0) / 520);
     const namesWidth = Math.min(160, 6.5 * chart.y.names.reduce((most, name) => Math.max(most, name.length), 0));
@@ -148,7 +161,8 @@
       xAxis: axisOption(chart.x, 29),
       yAxis: axisOption(chart.y, gap),
       visualMap: shade,
-      series: chart.series.map(series => seriesOption(series, chart, names.indexOf(series.name))),
+      series: chart.series.map(series => seriesOption(series, chart, names.indexOf(series.name)))
+        .concat(uprightsOption(chart)),
     };
   }
 
@@ -162,7 +176,7 @@
       const box = holder.getBoundingClientRect();
       const selected = plot.getOption().legend[0].selected;
       let best = {distance: 40};
-      for (const series of chart.series.filter(s => selected[s.name] !== false)) {
+      for (const series of chart.series.filter(s => selected[s.name] !== false && s.style !== 'text')) {
         series.x.forEach((x, k) => {
           if (isShown(x, chart.x) && isShown(series.y[k], chart.y)) {
             const at = plot.convertToPixel('grid', position(series, k, chart));

@@ -116,7 +116,7 @@ class DesignCommandTest {
           propane: 42, isobutane: 14 | propane: 56    | design.heavy-key: the feed holds none
           - recovery:          | '# recovery:'        | design.specs: give two
           - recovery:          | - reflux-ratio:      | unknown key
-          product: distillate  | product: top         | there is no product 'top'
+          product: distillate  | product: head        | there is no product 'head'
           reflux-multiple: 1.3 | condenser: none      | use one of: total, partial
           reflux-multiple: 1.3 | murphree: 0          | design.murphree
           vapor-fraction: 0    | stage: 5             | design.feed.stage: unknown key

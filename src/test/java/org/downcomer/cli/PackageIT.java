@@ -1,6 +1,7 @@
 package org.downcomer.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -132,6 +133,63 @@ class PackageIT {
         .singleElement()
         .asString()
         .contains("shared objects file");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theLauncherMendsItsArchiveAndItsLocale() throws Exception {
+    Cli.process(folder, "tar", "xzf", TARGET.resolve(NAME + "-bin.tar.gz"));
+    Path launcher = folder.resolve(NAME + "/bin/downcomer");
+    Path archive = folder.resolve(NAME + "/lib/cache/downcomer.jsa");
+    Cli.process(folder, launcher, "--version");
+    Files.delete(archive);
+    String script =
+        "name=$(printf 'k\\303\\266ln.yaml'); cp \"$1\" $name; LC_ALL=xx_YY.UTF-8 \"$0\" check $name";
+    assertThat(Cli.process(folder, "sh", "-c", script, launcher, CASE).out()).endsWith(": valid\n");
+    assertThat(archive).exists();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anOutputToStandardOutputKeepsTheLog() throws Exception {
+    assertThat(
+            Cli.process(
+                    folder,
+                    "sh",
+                    "-c",
+                    "echo old > log; \"$0\" -jar \"$1\" run \"$2\" --output /dev/stdout >> log; cat log",
+                    JAVA,
+                    JAR,
+                    CASE)
+                .out())
+        .startsWith("old\nPoling C: converged");
+  }
+
+  @Test
+  void theJarWritesAWorkbook() throws Exception {
+    assertThat(Cli.process(folder, JAVA, "-jar", JAR, "run", CASE, "--output", "c.xlsx").err())
+        .isEmpty();
+    try (ZipFile book = new ZipFile(folder.resolve("c.xlsx").toFile())) {
+      assertThat(book.getEntry("xl/workbook.xml")).isNotNull();
+    }
+  }
+
+  /** The manual's script waits for each answer before it sends the next case. */
+  @Test
+  void theManualsPythonRuns() throws Exception {
+    assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(place -> new File(place, "python3").canExecute()),
+        "there is no Python");
+    String script =
+        Files.readString(Path.of("docs/scripts.md"))
+            .replaceFirst("(?s).*?```python\n(.*?)```.*", "$1")
+            .replace("target/downcomer.jar", JAR.toString());
+    Cli run = Cli.process(folder, "python3", "-c", script);
+    assertThat(run.out().lines())
+        .as(run.err())
+        .hasSize(3)
+        .allMatch(line -> line.contains("converged"));
   }
 
   @Test

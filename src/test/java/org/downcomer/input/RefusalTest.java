@@ -67,7 +67,7 @@ class RefusalTest {
           condenser: total | heaters: [{stage: 1, duty: 1 kW}] | 6 | heaters[0].stage: stage 1 is the condenser
           condenser: total | murphree: [{from: 9, to: 3, value: 0.5}] | 6 | swap 'from' and 'to'
           reflux-ratio: 3  | reflux-ratio: -3     | 14 | must be positive
-          reflux-ratio: 3  | recovery: {product: bottom, component: C3, value: 0.1} | 14 | did you mean 'bottoms'?
+          reflux-ratio: 3  | recovery: {product: botoms, component: C3, value: 0.1} | 14 | did you mean 'bottoms'?
           reflux-ratio: 3  | recovery: {product: bottoms, component: C4, value: 99} | 14 | write 99 %
           fluid:           | solver: {tolerance: 1}\\nfluid: | 1 | from 1e-12 to 0.01
           fluid:           | format: 2\\nlinks: []\\nfluid:  | 1 | format 2, but this Downcomer reads up to format 1

@@ -22,6 +22,7 @@ import org.downcomer.fluid.Alpha;
 import org.downcomer.input.column.ColumnReader;
 import org.downcomer.input.column.FeedReader;
 import org.downcomer.input.column.FlowsheetReader;
+import org.downcomer.input.column.InternalsReader;
 import org.downcomer.input.column.Shorthands;
 import org.downcomer.input.column.SolverReader;
 import org.downcomer.input.column.SpecReader;
@@ -111,7 +112,6 @@ class SchemaTest {
   void hasTheChoicesThatTheReaderHas() {
     Map.<String, Enum<?>[]>of(
             "fluid/properties/alpha", Alpha.values(),
-            "column/properties/reboiler", Reboiler.values(),
             "solver/properties/estimate", SolverOptions.Estimate.values())
         .forEach(
             (place, constants) ->
@@ -121,6 +121,12 @@ class SchemaTest {
     assertThat(TREE.at("/$defs/column/properties/condenser/enum"))
         .map(JsonNode::asText)
         .isEqualTo(ColumnReader.CONDENSERS);
+    assertThat(TREE.at("/$defs/column/properties/reboiler/enum"))
+        .map(JsonNode::asText)
+        .containsAll(Stream.of(Reboiler.values()).map(c -> Node.plain(c.name())).toList());
+    assertThat(TREE.at("/$defs/section/properties").fieldNames())
+        .toIterable()
+        .containsExactlyInAnyOrderElementsOf(InternalsReader.KEYS);
   }
 
   /**

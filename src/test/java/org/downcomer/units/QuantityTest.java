@@ -82,7 +82,7 @@ class QuantityTest {
           3 MBtu/h    | DUTY        | a thousand or a million
           30 K        | PRESSURE    | is a temperature; write a pressure
           30 bars     | PRESSURE    | did you mean 'bar'
-          5 m³/hr     | MOLAR_FLOW  | a flow by volume
+          5 ft³/hr    | MOLAR_FLOW  | in m3/h, bbl/d or gpm
           5 Mlb/h     | MASS_FLOW   | 'Mlb/h'; write a
           5 Mscfd     | MOLAR_FLOW  | 'Mscfd'; write a
           5 mmol/h    | MOLAR_FLOW  | 'mmol/h'; write a

@@ -160,7 +160,7 @@ public final class ColumnWarnings {
   }
 
   /** Such as "stage 4" or "stages 1-3, 7". */
-  static String stageList(List<Integer> stages) {
+  public static String stageList(List<Integer> stages) {
     List<String> runs = new ArrayList<>();
     int first = 0;
     for (int k = 0; k < stages.size(); k++) {

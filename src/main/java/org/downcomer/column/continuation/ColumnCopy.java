@@ -37,6 +37,9 @@ public final class ColumnCopy {
                 original.pressure(last));
     for (int k = 0; k < from.length; k++) {
       builder.murphree(to[k], stages, original.efficiency(from[k]));
+      if (stages == last) {
+        builder.stagePressure(to[k], original.pressure(from[k]));
+      }
       if (original.heaterDuty(from[k]) != 0) {
         builder.heater(to[k], original.heaterDuty(from[k]));
       }

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.downcomer.column.Column;
+import org.downcomer.column.ColumnResult;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.sizing.Internals;
 
 /**
  * The {@code fluid}, {@code column} and {@code solver} sections of a case.
@@ -17,8 +19,17 @@ import org.downcomer.input.fluid.CaseFluid;
  * @param feedNames empty text for a feed that has none
  */
 public record ColumnCase(
-    CaseFluid fluid, Column column, SolverOptions options, List<String> feedNames)
+    CaseFluid fluid,
+    Column column,
+    SolverOptions options,
+    List<String> feedNames,
+    Internals internals)
     implements RunCase {
+  /** With any feedback from its internals. */
+  public ColumnResult solve(SolverOptions chosen) {
+    return internals.solve(column, chosen);
+  }
+
   /**
    * Reads a file.
    *
@@ -39,6 +50,12 @@ public record ColumnCase(
     for (Field feed : reader.feedFields) {
       feedNames.add(FeedReader.name(feed));
     }
-    return new ColumnCase(fluid, Objects.requireNonNull(column), options, feedNames);
+    return new ColumnCase(
+        fluid, Objects.requireNonNull(column), options, feedNames, reader.internals);
+  }
+
+  @Override
+  public boolean isFedBack() {
+    return internals.isFedBack();
   }
 }

@@ -21,6 +21,7 @@ import org.downcomer.input.field.Field;
 import org.downcomer.input.fluid.Amounts;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.input.yaml.Node;
+import org.downcomer.sizing.Internals;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,9 @@ public final class ColumnReader {
           "subcooled-to",
           "steam",
           "decanter",
-          "wall");
+          "wall",
+          "internals",
+          "feedback");
 
   public static final List<String> CONDENSERS =
       List.of("total", "partial", "mixed", "none", "decanter");
@@ -68,6 +71,9 @@ public final class ColumnReader {
 
   /** The field behind each feed, in the column's order. */
   final List<Field> feedFields = new ArrayList<>();
+
+  /** Known once the column is read. */
+  Internals internals = Internals.NONE;
 
   /** The field behind each spec. */
   final List<Field> specFields = new ArrayList<>();
@@ -134,7 +140,9 @@ public final class ColumnReader {
     readEfficiencies(list("murphree", MOST_ITEMS));
     readSpecs();
     try {
-      return builder.build();
+      Column built = builder.build();
+      internals = InternalsReader.read(column, built);
+      return built;
     } catch (InvalidColumnException invalid) {
       for (InvalidColumnException.Fault fault : invalid.faults()) {
         report(fault);
@@ -169,7 +177,9 @@ public final class ColumnReader {
               : Condenser.valueOf(word.toUpperCase(Locale.ROOT)));
     }
     if (column.get("reboiler").present()) {
-      builder.reboiler(column.get("reboiler").choice(Reboiler.values()));
+      boolean kettle = Node.plain(column.get("reboiler").node().text()).equals("kettle");
+      builder.reboiler(
+          kettle ? Reboiler.PARTIAL : column.get("reboiler").choice(Reboiler.values()));
     }
     Field subcooling = column.get("subcooling");
     if (subcooling.present()) {

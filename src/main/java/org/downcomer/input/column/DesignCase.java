@@ -6,21 +6,26 @@ import static org.downcomer.units.Dimension.TEMPERATURE_DIFFERENCE;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.downcomer.column.Column;
 import org.downcomer.column.Condenser;
 import org.downcomer.column.Feed;
 import org.downcomer.column.InvalidColumnException;
 import org.downcomer.column.SolverOptions;
+import org.downcomer.fluid.Fluid;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.input.yaml.NodePath;
+import org.downcomer.sizing.Internals;
+import org.downcomer.sizing.Section;
 import org.downcomer.study.Separation;
 
 /** The {@code fluid}, {@code design} and {@code solver} sections of a case. */
-public record DesignCase(CaseFile file, CaseFluid fluid, Separation task) {
+public record DesignCase(
+    CaseFile file, CaseFluid fluid, Separation task, Optional<Section> section) {
   public static final List<String> KEYS =
       List.of(
           "feed",
@@ -32,8 +37,8 @@ public record DesignCase(CaseFile file, CaseFluid fluid, Separation task) {
           "subcooling",
           "murphree",
           "reflux-multiple",
-          "reflux-ratio");
-
+          "reflux-ratio",
+          "internals");
   public static final List<String> FEED_KEYS =
       FeedReader.OWN_KEYS.stream().filter(key -> !key.equals("stage")).toList();
 
@@ -53,6 +58,7 @@ public record DesignCase(CaseFile file, CaseFluid fluid, Separation task) {
     readShell(design, builder);
     readReflux(design, builder);
     List<Field> specs = readSpecs(design.get("specs"), builder, fluid);
+    Optional<Section> section = section(design, fluid.fluid());
     in.finish();
     Separation task = null;
     try {
@@ -61,7 +67,43 @@ public record DesignCase(CaseFile file, CaseFluid fluid, Separation task) {
       invalid.faults().forEach(f -> placeOf(f.place(), design, specs).error(f.message()));
     }
     in.finish();
-    return new DesignCase(in.file(), fluid, Objects.requireNonNull(task));
+    return new DesignCase(in.file(), fluid, Objects.requireNonNull(task), section);
+  }
+
+  /**
+   * What the whole column will hold: sieve trays, unless the case says otherwise or lacks a molar
+   * mass. Ideal stages become trays by O'Connell.
+   */
+  private static Optional<Section> section(Field design, Fluid fluid) {
+    Field internals = design.get("internals");
+    Section.Builder builder = Section.trays(2, 2, Section.Kind.SIEVE);
+    if (internals.present()) {
+      Field item = internals.isList() ? internals.tuple(1, "[{tray: valve}]").get(0) : internals;
+      builder =
+          InternalsReader.section(
+              item.keys(
+                  InternalsReader.KEYS.stream()
+                      .filter(key -> !key.equals("from") && !key.equals("to"))
+                      .toList()),
+              2,
+              2);
+      InternalsReader.requireMolarMasses(internals, fluid);
+      if (design.get("murphree").present() && item.get("efficiency").present()) {
+        item.get("efficiency")
+            .keyError("with 'murphree' the stages are real trays already; remove one of the two");
+      }
+    }
+    return fluid.components().stream().anyMatch(component -> component.molarMass().isEmpty())
+        ? Optional.empty()
+        : Optional.of((design.get("murphree").present() ? builder : builder.byOConnell()).build());
+  }
+
+  /** Those of a designed column; none if it has no stage between its ends. */
+  public Internals internals(int stages) {
+    return new Internals(
+        section.filter(any -> stages > 2).map(all -> all.onStages(2, stages - 1)).stream().toList(),
+        false,
+        false);
   }
 
   private static Field placeOf(String place, Field design, List<Field> specs) {

@@ -29,6 +29,8 @@ public final class FeedReader {
           "composition",
           "mass-composition",
           "volume-composition",
+          "amounts",
+          "normalize",
           "temperature",
           "vapor-fraction",
           "pressure",
@@ -44,6 +46,8 @@ public final class FeedReader {
           "composition",
           "mass-composition",
           "volume-composition",
+          "amounts",
+          "normalize",
           "temperature",
           "vapor-fraction",
           "pressure",
@@ -124,7 +128,14 @@ public final class FeedReader {
 
   private static Feed linked(Field field, int stage) {
     for (String key :
-        List.of("flow", "flows", "composition", "mass-composition", "volume-composition")) {
+        List.of(
+            "flow",
+            "flows",
+            "composition",
+            "mass-composition",
+            "volume-composition",
+            "amounts",
+            "normalize")) {
       if (field.get(key).present()) {
         field
             .get(key)

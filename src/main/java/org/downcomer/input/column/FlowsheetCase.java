@@ -7,9 +7,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.downcomer.column.Feed;
 import org.downcomer.column.Flowsheet;
+import org.downcomer.column.FlowsheetResult;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.sizing.Internals;
 
 /**
  * The {@code fluid}, {@code solver} and linked units of a case, with every shorthand expanded.
@@ -17,8 +19,17 @@ import org.downcomer.input.fluid.CaseFluid;
  * @param places where the file has each unit
  */
 public record FlowsheetCase(
-    CaseFluid fluid, Flowsheet flowsheet, SolverOptions options, Map<String, Place> places)
+    CaseFluid fluid,
+    Flowsheet flowsheet,
+    SolverOptions options,
+    Map<String, Place> places,
+    Map<String, Internals> internals)
     implements RunCase {
+  /** With any feedback from its internals. */
+  public FlowsheetResult solve(SolverOptions chosen) {
+    return Internals.solve(flowsheet, internals, chosen);
+  }
+
   /**
    * The fields behind a unit.
    *
@@ -63,5 +74,10 @@ public record FlowsheetCase(
     return given.isEmpty()
         ? feed.source().map(Feed.Source::toString).orElse(feed.hasFreeFlow() ? "makeup" : "")
         : given;
+  }
+
+  @Override
+  public boolean isFedBack() {
+    return internals.values().stream().anyMatch(Internals::isFedBack);
   }
 }

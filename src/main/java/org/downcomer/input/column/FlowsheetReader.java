@@ -19,12 +19,17 @@ import org.downcomer.input.column.FlowsheetCase.Place;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.sizing.Internals;
 
 /** Reads {@code columns} and {@code decanters}, or a {@code column} that is more than one unit. */
 public final class FlowsheetReader {
   public static final List<String> DECANTER_KEYS = List.of("temperature", "pressure", "feeds");
 
   final CaseFluid fluid;
+
+  /** By column. */
+  final Map<String, Internals> internals = new LinkedHashMap<>();
+
   private final CaseReader in;
   private final Flowsheet.Builder builder;
   private final Map<String, Place> places = new LinkedHashMap<>();
@@ -59,7 +64,11 @@ public final class FlowsheetReader {
     }
     in.finish();
     return new FlowsheetCase(
-        fluid, Objects.requireNonNull(flowsheet), options, Collections.unmodifiableMap(places));
+        fluid,
+        Objects.requireNonNull(flowsheet),
+        options,
+        Collections.unmodifiableMap(places),
+        Collections.unmodifiableMap(internals));
   }
 
   private List<Field> units(String section) {

@@ -239,14 +239,15 @@ public final class RemedyText {
 
   private void stages() {
     edit.set(prefix + "stages", Integer.toString(after.stages()));
-    for (String list : List.of("feeds", "side-draws", "heaters", "pumparounds", "murphree")) {
+    for (String list :
+        List.of("feeds", "side-draws", "heaters", "pumparounds", "murphree", "internals")) {
       for (String item : items(list)) {
         move(item + ".stage", 0);
         if (!list.equals("feeds")) {
-          move(item + ".from", 0);
+          move(item + ".from", list.equals("internals") ? -1 : 0);
         }
         // A section reaches to where the next one now begins.
-        move(item + ".to", list.equals("murphree") ? 1 : 0);
+        move(item + ".to", list.equals("murphree") || list.equals("internals") ? 1 : 0);
       }
     }
   }
@@ -262,7 +263,7 @@ public final class RemedyText {
           Integer.toString(
               stage == before.stages()
                   ? after.stages()
-                  : stageOf.applyAsInt(stage + beyond) - beyond));
+                  : stage + beyond < 1 ? stage : stageOf.applyAsInt(stage + beyond) - beyond));
     }
   }
 

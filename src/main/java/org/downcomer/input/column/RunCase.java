@@ -31,4 +31,7 @@ public sealed interface RunCase permits ColumnCase, FlowsheetCase {
 
     return isLinked(in.file()) ? new FlowsheetReader(in).read() : ColumnCase.read(in);
   }
+
+  /** Whether the hydraulics of any column go back into it. */
+  boolean isFedBack();
 }

@@ -33,7 +33,9 @@ public final class Shorthands {
           "heaters",
           "condenser",
           "reboiler",
-          "steam");
+          "steam",
+          "internals",
+          "feedback");
   public static final List<String> DECANTER_KEYS = List.of("name", "temperature", "reflux");
   public static final List<String> WALL_KEYS =
       List.of("name", "from", "to", "liquid-split", "vapor-split");
@@ -89,6 +91,7 @@ public final class Shorthands {
     if (column == null) {
       return;
     }
+    flowsheet.internals.put(name, reader.internals);
     Column.Builder main = column.toBuilder();
     feeds.addAll(column.feeds());
     feedFields.addAll(reader.feedFields);
@@ -168,6 +171,7 @@ public final class Shorthands {
         side.get("return").present() ? SpecReader.stage(side.get("return"), main.stages()) : usual;
     feed(Feed.from(back, draw.name(), strips ? Column.DISTILLATE : Column.BOTTOMS), side);
     if (reader.readRest() != null) {
+      flowsheet.internals.put(draw.name(), reader.internals);
       others.add(
           () ->
               flowsheet.add(
@@ -199,6 +203,9 @@ public final class Shorthands {
    * The feed side becomes a prefractionator. The column keeps its stages, and is the product side.
    */
   private void addWall(Field wall, Column column, Column.Builder main) {
+    if (field.get("internals").present()) {
+      field.get("internals").warn("beside the wall, this sizes only the product side");
+    }
     int highest = column.condenser() == Condenser.NONE ? 2 : 3;
     if (column.stages() <= highest) {
       wall.keyError("a wall needs a stage above it and one below; add stages");

@@ -230,6 +230,11 @@ public final class SpecReader {
         return product;
       }
     }
+    if (List.of("overhead", "overheads", "top", "tops").contains(Node.plain(name))) {
+      return Column.DISTILLATE;
+    } else if (Node.plain(name).equals("bottom")) {
+      return Column.BOTTOMS;
+    }
     field.error("there is no product '" + name + "'; " + Field.cure(name, products));
     return Column.DISTILLATE;
   }

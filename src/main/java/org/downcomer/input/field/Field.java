@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Field {
   private static final Node ABSENT = Node.scalar("");
   private static final int LONGEST_NAME = 200;
-  private static final double HOTTEST = 1e4;
-  private static final double LOWEST_PRESSURE = 1e-5;
-  private static final double HIGHEST_PRESSURE = 1e10;
 
   private final Remarks remarks;
   private final @Nullable Field parent;
@@ -131,13 +128,34 @@ public final class Field {
 
   private void refuseKey(Field entry, List<String> known) {
     String plain = Node.plain(entry.key());
-    Optional<String> near = Spelling.nearest(plain, known);
+    Optional<ForeignWords.Answer> foreign = ForeignWords.answer(plain, known);
+    Optional<String> near =
+        foreign.isPresent() ? Optional.of(foreign.get().key()) : nearestAbsent(plain, known);
     if (near.isPresent()) {
       misspelt = misspelt.isEmpty() ? new ArrayList<>() : misspelt;
       misspelt.add(near.get());
     }
     entry.keyError(
-        plain.contains(":") ? "put a space after the colon" : "unknown key; " + cure(plain, known));
+        plain.contains(":")
+            ? "put a space after the colon"
+            : "unknown key; "
+                + (foreign.isPresent()
+                    ? foreign.get().advice()
+                    : near.isPresent()
+                        ? "did you mean '" + near.get() + "'?"
+                        : "use one of: " + String.join(", ", known)));
+  }
+
+  /** A key that the map has already is not the one that was meant, unless the slip is plain. */
+  private Optional<String> nearestAbsent(String plain, List<String> known) {
+    return Spelling.nearest(
+        plain,
+        known.stream()
+            .filter(
+                key ->
+                    node().indexOf(key) < 0
+                        || (key.length() > 5 && Spelling.editDistance(plain, key) == 1))
+            .toList());
   }
 
   /** Notes that this entry gives again what an earlier one gave. */
@@ -259,9 +277,12 @@ public final class Field {
 
   /** A whole number from the least to the most; the least stands in. */
   public int integer(int least, int most) {
+    if (node().text().isEmpty()) {
+      expected("a whole number from " + least + " to " + most);
+    }
     double value = number();
     if (sound() && (value != Math.rint(value) || value < least || value > most)) {
-      String range = most == Integer.MAX_VALUE ? " up" : " to " + most;
+      String range = most == Integer.MAX_VALUE && value < least ? " up" : " to " + most;
       error("expected a whole number from " + least + range + ", not " + node().text());
     }
     return sound() ? (int) value : least;
@@ -307,26 +328,23 @@ public final class Field {
       expected("a " + first.words() + " such as " + first.example());
     } else {
       try {
-        Quantity quantity = physical(Quantity.parse(node().text(), wanted));
+        Quantity quantity = PhysicalRange.require(Quantity.parse(node().text(), wanted));
         remarks.saw(quantity.unit());
+        if (node().text().contains("mPa") || node().text().endsWith("mW")) {
+          warn(
+              "'"
+                  + node().text()
+                  + "' is taken as "
+                  + quantity
+                  + "; for a thousandth, write it in "
+                  + (node().text().endsWith("mW") ? "W" : "Pa"));
+        }
         return quantity;
       } catch (IllegalArgumentException wrong) {
         error(wrong);
       }
     }
     return new Quantity(0.5, UnitSystem.SI.unit(first));
-  }
-
-  private static Quantity physical(Quantity quantity) {
-    double value = quantity.si();
-    if (quantity.dimension() == Dimension.TEMPERATURE && (value < 1 || value > HOTTEST)) {
-      throw new IllegalArgumentException("a temperature lies from 1 K to 10000 K");
-    } else if (quantity.dimension() == Dimension.PRESSURE
-        && (value < LOWEST_PRESSURE || value > HIGHEST_PRESSURE)) {
-      throw new IllegalArgumentException(
-          "a pressure lies above full vacuum: from 1e-5 Pa to 1e5 bar");
-    }
-    return quantity;
   }
 
   /** The one key of these that the map has; if it has none or several, an error and the first. */
@@ -409,6 +427,14 @@ public final class Field {
   /** Adds a warning that names this value. */
   public void warn(String message) {
     remarks.warn(path() + ": " + message);
+  }
+
+  /**
+   * The path of the file that this value names, which lies beside the case unless its path is
+   * absolute.
+   */
+  public String file() {
+    return remarks.sibling(text());
   }
 
   /** Such as {@code column.feeds[0].stage}. */

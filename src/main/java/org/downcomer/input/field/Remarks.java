@@ -16,6 +16,7 @@ public final class Remarks {
   private final SourceText source;
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> files = new ArrayList<>();
   private final List<Unit> units = new ArrayList<>();
   private double[] amounts = new double[0];
 
@@ -38,6 +39,16 @@ public final class Remarks {
   void sawAmounts(double[] more) {
     amounts = amounts.length == more.length ? amounts : new double[more.length];
     Vectors.addScaled(amounts, 1, more);
+  }
+
+  /** The files that the case has named. */
+  public List<String> files() {
+    return List.copyOf(files);
+  }
+
+  String sibling(String name) {
+    files.add(source.sibling(name));
+    return files.get(files.size() - 1);
   }
 
   public void warn(String warning) {

@@ -47,14 +47,15 @@ public final class CaseFile {
     return read(file.toString());
   }
 
+  /** Parses text that is decoded already. */
+  public static CaseFile of(SourceText source) {
+    Node root = YamlTree.parse(source);
+    return new CaseFile(source, root, root, new AtomicReference<>());
+  }
+
   /** Parses text, which messages will call by the given name. */
   public static CaseFile parse(String name, String text) {
     return of(new SourceText(name, text));
-  }
-
-  private static CaseFile of(SourceText source) {
-    Node root = YamlTree.parse(source);
-    return new CaseFile(source, root, root, new AtomicReference<>());
   }
 
   /** The file's path as it was given, and its text. */
@@ -96,9 +97,7 @@ public final class CaseFile {
 
   /** A file that the case names, which lies beside it unless its path is absolute. */
   public String sibling(String name) {
-    return new File(name).isAbsolute()
-        ? name
-        : new File(new File(source.name()).getParentFile(), name).getPath();
+    return source.sibling(name);
   }
 
   @SuppressWarnings("ReferenceEquality") // An unchanged branch of the tree is the same object.

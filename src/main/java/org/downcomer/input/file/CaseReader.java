@@ -102,7 +102,7 @@ public final class CaseReader {
       fluid = file.knownFluid(field.node());
       if (fluid == null) {
         int unitsBefore = remarks.units().size();
-        fluid = FluidReader.read(field, new CaseConditions(file.original()), file::sibling);
+        fluid = FluidReader.read(field, new CaseConditions(file.original()));
         // Critical constants are copied from tables, whose units are not the case's own.
         remarks.keepUnits(keepUnits ? remarks.units().size() : unitsBefore);
         if (field.sound()) {
@@ -157,6 +157,11 @@ public final class CaseReader {
    */
   public void finish() {
     remarks.requireNoProblem();
+  }
+
+  /** The other files that were read for the case. */
+  public List<String> files() {
+    return remarks.files();
   }
 
   /** What the user should know of the input. */

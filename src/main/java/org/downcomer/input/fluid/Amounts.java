@@ -33,8 +33,9 @@ public final class Amounts {
   private static final double UNREMARKED_ROUNDING = 1e-5;
 
   private static final List<String> COMPOSITIONS =
-      List.of("composition", "mass-composition", "volume-composition");
-  private static final List<Basis> BASES = List.of(Basis.MOLE, Basis.MASS, Basis.VOLUME);
+      List.of("composition", "mass-composition", "volume-composition", "amounts");
+  private static final List<Basis> BASES =
+      List.of(Basis.MOLE, Basis.MASS, Basis.VOLUME, Basis.MOLE);
   private static final List<Dimension> SHARES =
       List.of(MOLE_SHARE, MASS_SHARE, Dimension.VOLUME_SHARE);
 
@@ -53,7 +54,15 @@ public final class Amounts {
     Map<String, Field> seen = new HashMap<>();
     double sum = 0;
     boolean marked = false;
-    for (Field entry : field.entries()) {
+    boolean inFile = field.node().text().matches("(?i).*\\.(csv|tsv|txt|xlsx?)");
+    if (inFile && field.sound()) {
+      for (Map.Entry<String, Double> share :
+          CompositionFile.read(field.file(), basis, fluid).entrySet()) {
+        sum += share.getValue();
+        enter(moles, fluid.moleOf(share.getKey()), field, share.getValue(), basis, fluid);
+      }
+    }
+    for (Field entry : inFile ? List.<Field>of() : field.entries()) {
       double[] mole = moleOf(entry, fluid, seen);
       Quantity share = entry.quantity(NUMBER, MOLE_SHARE, MASS_SHARE, Dimension.VOLUME_SHARE);
       int marks = SHARES.indexOf(share.dimension());
@@ -69,7 +78,10 @@ public final class Amounts {
       sum += share.si();
       enter(moles, mole, entry, share.si(), basis, fluid);
     }
-    if (field.sound()) {
+    boolean anySum =
+        (owner.get("normalize").present() && owner.get("normalize").flag())
+            || Node.plain(field.key()).equals("amounts");
+    if (field.sound() && !anySum) {
       checkSum(field, sum, marked);
     }
     return Vectors.normalized(orStandIn(field, moles));
@@ -83,7 +95,12 @@ public final class Amounts {
     String total = marked ? Figures.significant(100 * sum, 7) + " %" : Figures.significant(sum, 7);
     if (miss > ROUNDING) {
       String wanted = marked ? "not 100 %" : "which is neither 1 nor 100";
-      field.error("the shares sum to " + total + ", " + wanted + "; correct them");
+      field.error(
+          "the shares sum to "
+              + total
+              + ", "
+              + wanted
+              + "; correct them, or add 'normalize: yes' beside them");
     } else {
       field.warn("the shares sum to " + total + " and were scaled to a whole");
     }
@@ -93,7 +110,8 @@ public final class Amounts {
   public static double[] flows(Field owner, CaseFluid fluid) {
     Field field = owner.oneOf("flow", "flows");
     if (Node.plain(field.key()).equals("flows")) {
-      owner.oneOf("flows", "composition", "mass-composition", "volume-composition");
+      owner.oneOf(
+          "flows", "composition", "mass-composition", "volume-composition", "amounts", "normalize");
       return componentFlows(field, fluid);
     }
     Quantity flow = flow(field);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Databank;
@@ -42,13 +41,10 @@ public final class AssayReader {
   /** By so much an assay's gravity may be off without a warning. */
   private static final double GRAVITY_KEPT = 0.002;
 
-  private final UnaryOperator<String> sibling;
-
   /** The components that the case lists itself, and the light ends so far. */
   private final List<Component> listed;
 
-  private AssayReader(UnaryOperator<String> sibling, List<Component> listed) {
-    this.sibling = sibling;
+  private AssayReader(List<Component> listed) {
     this.listed = new ArrayList<>(listed);
   }
 
@@ -58,11 +54,8 @@ public final class AssayReader {
         : Correlation.TWU;
   }
 
-  /**
-   * Takes the path of a file that the case names, and the components that it lists beside its
-   * assays.
-   */
-  static Oils read(Field fluid, UnaryOperator<String> sibling, List<Component> listed) {
+  /** Takes the components that the case lists beside its assays. */
+  static Oils read(Field fluid, List<Component> listed) {
     List<Field> items = new ArrayList<>();
     for (Field item : fluid.get("components").items()) {
       if (item.get("assay").present()) {
@@ -80,7 +73,7 @@ public final class AssayReader {
     if (items.size() > MOST_ASSAYS) {
       fluid.get("components").error("a fluid has at most " + MOST_ASSAYS + " assays; blend some");
     }
-    return new AssayReader(sibling, listed)
+    return new AssayReader(listed)
         .cut(fluid, items.subList(0, Math.min(MOST_ASSAYS, items.size())));
   }
 
@@ -190,14 +183,27 @@ public final class AssayReader {
   private void readPoints(Field field, Assay.Builder builder, boolean byMass) {
     Field source = field.oneOf("points", "file");
     if (Node.plain(source.key()).equals("file")) {
-      String file = source.text();
+      String file = source.file();
       if (source.sound()) {
-        CurveFile.read(sibling.apply(file), byMass, builder);
+        CurveFile.read(file, byMass, builder);
       }
     } else {
-      for (Field point : points(source, "[[10 %, 80 C], [50 %, 298 C], [90 %, 590 C]]")) {
+      List<Field> points = points(source, "[[10 %, 80 C], [50 %, 298 C], [90 %, 590 C]]");
+      // Plain numbers that run past 1 can only be percentages.
+      List<String> texts =
+          points.stream()
+              .filter(Field::isList)
+              .flatMap(point -> point.items().stream().limit(1))
+              .map(share -> share.node().text())
+              .toList();
+      boolean percent =
+          texts.stream().allMatch(text -> text.matches("100(\\.0*)?|\\d{1,2}(\\.\\d*)?"))
+              && texts.stream().anyMatch(text -> Double.parseDouble(text) > 1);
+      for (Field point : points) {
         List<Field> pair = point.tuple(2, "[10 %, 80 C]");
-        builder.point(share(pair.get(0), byMass), pair.get(1).value(Dimension.TEMPERATURE));
+        builder.point(
+            percent ? pair.get(0).number() / 100 : share(pair.get(0), byMass),
+            pair.get(1).value(Dimension.TEMPERATURE));
       }
     }
     if (field.get("gravities").present()) {

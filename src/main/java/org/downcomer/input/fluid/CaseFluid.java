@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.ContinuousFluid;
+import org.downcomer.fluid.Databank;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.internal.SubstanceNames;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.numerics.Spelling;
@@ -226,6 +228,14 @@ public final class CaseFluid {
       known.removeAll(oils.cutNames());
     }
     known.addAll(oils.names());
-    return "'" + name + "' is not one of fluid.components; " + Field.cure(name, known);
+    Optional<String> near =
+        Databank.matches(name).isEmpty() ? SubstanceNames.mended(name, known) : Optional.empty();
+    near = near.isPresent() ? near : Spelling.nearest(name, oils.names());
+    return "'"
+        + name
+        + "' is not one of fluid.components; "
+        + (near.isPresent()
+            ? "did you mean '" + near.get() + "'?"
+            : "add it there, or use one of: " + String.join(", ", known));
   }
 }

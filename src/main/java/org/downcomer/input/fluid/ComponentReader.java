@@ -5,12 +5,20 @@ import static org.downcomer.units.Dimension.PRESSURE;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Databank;
 import org.downcomer.fluid.HeatCapacity;
+import org.downcomer.fluid.HelmholtzModel;
+import org.downcomer.fluid.activity.LiquidData;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.petroleum.Correlation;
+import org.downcomer.petroleum.Gravity;
+import org.downcomer.petroleum.internal.KeslerLee;
+import org.downcomer.units.Dimension;
+import org.downcomer.units.Figures;
 
 /** Reads one item of {@code fluid.components}: a name, or a map with constants. */
 public final class ComponentReader {
@@ -35,6 +43,12 @@ public final class ComponentReader {
           "density",
           "assay");
   private static final int MOST_COEFFICIENTS = 12;
+
+  /** In J/(kg K). */
+  private static final double MOST_HEAT_CAPACITY = 6000;
+
+  /** A molar mass that differs by this share is not the same substance's. */
+  private static final double OTHER_MASS = 0.01;
 
   private ComponentReader() {}
 
@@ -104,9 +118,24 @@ public final class ComponentReader {
             known && !omega.present() ? component.acentricFactor() : acentricFactor(omega));
     if (item.get("molar-mass").present()) {
       component = component.withMolarMass(item.get("molar-mass").positive(MOLAR_MASS));
+      if (given.cas().isPresent()
+          && !tc.present()
+          && Math.abs(component.molarMass().orElseThrow() / given.molarMass().orElseThrow() - 1)
+              > OTHER_MASS) {
+        item.get("molar-mass")
+            .warn(
+                "this is the databank's "
+                    + Databank.component(given.cas().get())
+                    + " with another molar mass; for a petroleum fraction, add its 'specific-gravity'");
+      }
     }
     if (item.get("cp").present()) {
-      component = component.withHeatCapacity(heatCapacity(item.get("cp")));
+      component = component.withHeatCapacity(heatCapacity(item.get("cp"), component.molarMass()));
+    } else if (item.sound()
+        && component.heatCapacity().isEmpty()
+        && component.molarMass().isPresent()
+        && !item.get("groups").present()) {
+      component = withEstimatedHeatCapacity(component, item);
     }
     return item.sound() ? component : standIn(given.name());
   }
@@ -142,21 +171,65 @@ public final class ComponentReader {
     return omega;
   }
 
-  private static HeatCapacity heatCapacity(Field cp) {
-    cp.keys("coefficients", "range");
+  /**
+   * As a petroleum fraction of the boiling point and the gravity that its constants suggest;
+   * unchanged if no fraction is like it.
+   */
+  private static Component withEstimatedHeatCapacity(Component component, Field item) {
+    try {
+      Component like =
+          Correlation.TWU.fraction(
+              component.name(),
+              LiquidData.of(component).normalBoilingPoint(),
+              Gravity.of(component));
+      item.warn(
+          "its heat capacity is estimated as a petroleum fraction's; give 'cp' if you know it");
+      return component.withHeatCapacity(
+          KeslerLee.heatCapacity(
+              like.boilingPoint().orElseThrow(),
+              like.specificGravity().orElseThrow(),
+              component.molarMass().orElseThrow()));
+    } catch (IllegalArgumentException unlikeAnOil) {
+      return component;
+    }
+  }
+
+  private static HeatCapacity heatCapacity(Field cp, OptionalDouble molarMass) {
+    cp.keys("coefficients", "range", "unit");
+    double scale =
+        cp.get("unit").present()
+            ? LiquidDataReader.unit(cp.get("unit"), Dimension.MOLAR_ENTROPY).scale()
+                / HelmholtzModel.GAS_CONSTANT
+            : 1;
     List<Field> terms = cp.get("coefficients").someItems("[4.1, 0.12], for Cp/R = 4.1 + 0.12 T");
     if (terms.size() > MOST_COEFFICIENTS) {
       cp.get("coefficients").error("give at most " + MOST_COEFFICIENTS + " coefficients");
     }
     double[] coefficients = new double[Math.max(1, terms.size())];
     for (int k = 0; k < terms.size(); k++) {
-      coefficients[k] = terms.get(k).number();
+      coefficients[k] = scale * terms.get(k).number();
     }
     List<Field> range = cp.get("range").tuple(2, "[250 K, 700 K]");
     double low = range.get(0).value(TEMPERATURE);
     double high = range.get(1).value(TEMPERATURE);
     if (high < low && cp.get("range").sound()) {
       cp.get("range").error("give the lower temperature first");
+    }
+    double middle = (low + high) / 2;
+    double molar =
+        HelmholtzModel.GAS_CONSTANT
+            * IntStream.range(0, coefficients.length)
+                .mapToDouble(k -> coefficients[k] * Math.pow(middle, k))
+                .sum();
+    // Only hydrogen and helium hold more than this for their mass.
+    if (cp.sound()
+        && !cp.get("unit").present()
+        && molarMass.orElse(0) > 0.01
+        && molar > MOST_HEAT_CAPACITY * molarMass.getAsDouble()) {
+      cp.warn(
+          "this gives "
+              + Figures.significant(molar / molarMass.getAsDouble() / 1e3, 3)
+              + " kJ/(kg K), which no such gas has; the coefficients are of Cp/R unless you add 'unit: J/mol/K'");
     }
     return new HeatCapacity(coefficients, low, Math.max(low, high));
   }

@@ -61,25 +61,21 @@ public final class FluidReader {
 
   private final Oils oils;
 
-  private FluidReader(Eos eos, Field fluid, UnaryOperator<String> sibling) {
+  private FluidReader(Eos eos, Field fluid) {
     section = fluid.node();
     for (Field item : fluid.get("components").someItems("[propane, n-butane]")) {
       if (declared.size() <= MOST_COMPONENTS) {
         declared.add(ComponentReader.read(item, AssayReader.correlation(fluid)));
       }
     }
-    oils = AssayReader.read(fluid, sibling, declared);
+    oils = AssayReader.read(fluid, declared);
     builder = Fluid.builder(eos);
   }
 
-  /**
-   * Takes what an automatic choice is to know of the case's conditions, and the path of a file that
-   * the case names.
-   */
-  public static CaseFluid read(
-      Field fluid, UnaryOperator<ModelSelector> conditions, UnaryOperator<String> sibling) {
+  /** Takes what an automatic choice is to know of the case's conditions. */
+  public static CaseFluid read(Field fluid, UnaryOperator<ModelSelector> conditions) {
     ModelChoice choice = ModelChoice.read(fluid.keys(KEYS));
-    FluidReader reader = new FluidReader(choice.eos(), fluid, sibling);
+    FluidReader reader = new FluidReader(choice.eos(), fluid);
     if (fluid.get("alpha").present()) {
       reader.alpha = fluid.get("alpha").choice(Alpha.values());
       reader.builder.alpha(reader.alpha);

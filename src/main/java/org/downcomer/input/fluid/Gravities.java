@@ -5,6 +5,7 @@ import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.petroleum.Gravity;
 import org.downcomer.units.Dimension;
+import org.downcomer.units.Quantity;
 
 /** Reads an oil's gravity, in whichever of its three forms a map gives it. */
 final class Gravities {
@@ -32,12 +33,19 @@ final class Gravities {
   /** The same for a value in the form that a key names. */
   static double read(Field field, String form) {
     try {
-      return specificGravity(
-          form.equals("density") ? field.value(Dimension.DENSITY) : field.number(), form);
+      return specificGravity(form.equals("density") ? density(field) : field.number(), form);
     } catch (IllegalArgumentException unlike) {
       field.error(unlike);
       return 0.8;
     }
+  }
+
+  /** A plain number can be only one of g/cm3 and kg/m3. */
+  private static double density(Field field) {
+    Quantity density = field.quantity(Dimension.DENSITY, Dimension.NUMBER);
+    return density.dimension() == Dimension.NUMBER && density.si() < 2
+        ? 1e3 * density.si()
+        : density.si();
   }
 
   /** A density is in kg/m3 at 15 C. */

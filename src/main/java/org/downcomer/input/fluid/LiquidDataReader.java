@@ -129,7 +129,7 @@ public final class LiquidDataReader {
     return unit;
   }
 
-  private static Unit unit(Field field, Dimension dimension) {
+  static Unit unit(Field field, Dimension dimension) {
     try {
       String symbol = field.text();
       if (field.sound()) {

@@ -26,6 +26,8 @@ public record Mixture(
           "composition",
           "mass-composition",
           "volume-composition",
+          "amounts",
+          "normalize",
           "temperature",
           "pressure",
           "vapor-fraction",

@@ -128,7 +128,12 @@ public record StudyCase(
       changed = withSumKept(new NodePath(composition), base, changed);
     }
     CaseReader in = new CaseReader(changed);
-    return new Point(in, RunCase.read(in));
+    RunCase given = RunCase.read(in);
+    if (given.isFedBack()) {
+      in.section("study")
+          .warn("a study leaves out the feedback from the internals; to include it, run each case");
+    }
+    return new Point(in, given);
   }
 
   private Node fitted(Node value) {

@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.downcomer.numerics.Spelling;
 
 /** A short digest of parsed files. Saved rows hold it, so its recipe must never change. */
 public final class Fingerprint {
@@ -30,7 +31,12 @@ public final class Fingerprint {
     node.children().forEach(child -> add(child, digest));
   }
 
-  private static void add(String text, MessageDigest digest) {
+  /**
+   * Digests count text as tidied: narrow, with plain quotes, and without its lines that start with
+   * a hash.
+   */
+  private static void add(String written, MessageDigest digest) {
+    String text = Spelling.narrow(written).replaceAll("[“”]", "\"").replaceAll("\n *#.*", "\n");
     digest.update((text.length() + ":" + text).getBytes(UTF_8));
   }
 }

@@ -3,6 +3,7 @@ package org.downcomer.input.yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.downcomer.numerics.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,7 @@ public record Node(
 
   /** A key or word in its one spelling: lower case, with hyphens, and "vapor". */
   public static String plain(String word) {
-    String lower = word.strip().toLowerCase(Locale.ROOT);
+    String lower = Spelling.narrow(word).strip().toLowerCase(Locale.ROOT);
     return lower.replace('_', '-').replace(' ', '-').replace("vapour", "vapor");
   }
 

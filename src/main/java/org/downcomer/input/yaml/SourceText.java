@@ -101,4 +101,11 @@ public record SourceText(String name, String text) {
     }
     return new String(characters);
   }
+
+  /** A file that this one names, which lies beside it unless its path is absolute. */
+  public String sibling(String other) {
+    return new File(other).isAbsolute()
+        ? other
+        : new File(new File(name).getParentFile(), other).getPath();
+  }
 }

@@ -17,22 +17,44 @@ final class YamlText {
   /** Comes along when a case is copied from Markdown. */
   private static final String FENCE = "```";
 
+  private static final int NO_BLOCK = -1;
+
+  /** The quote that is open; 0 if none is. */
+  private char quote;
+
+  /** How many brackets are open. */
+  private int depth;
+
+  /** Lines that are indented by more than this belong to a block of text. */
+  private int blockIndent = NO_BLOCK;
+
   private YamlText() {}
 
   static String prepare(SourceText source) {
     List<Problem> problems = new ArrayList<>();
     StringBuilder prepared = new StringBuilder(source.text().length() + 1);
+    YamlText state = new YamlText();
     int number = 0;
     for (String line : source.text().split("\n", -1)) {
       number++;
       char[] characters = line.toCharArray();
-      int first = tidy(characters);
-      if (first < characters.length && characters[first] != '#' && !line.startsWith(FENCE)) {
+      int first = 0;
+      while (first < characters.length && isBlank(characters[first])) {
+        first++;
+      }
+      state.blockIndent =
+          first < characters.length && first <= state.blockIndent ? NO_BLOCK : state.blockIndent;
+      if (state.blockIndent != NO_BLOCK && first < characters.length) {
+        check(characters, number, problems);
+        prepared.append(characters);
+      } else if (first < characters.length
+          && (state.quote != 0 || (characters[first] != '#' && !line.startsWith(FENCE)))) {
         int tab = line.indexOf('\t');
-        if (tab >= 0 && tab < first) {
+        if (tab >= 0 && tab < first && state.quote == 0) {
           problems.add(
               new Problem(number, tab + 1, "", "a tab is used as indentation; use spaces"));
         }
+        state.tidy(characters, first);
         check(characters, number, problems);
         prepared.append(characters);
       }
@@ -44,28 +66,84 @@ final class YamlText {
     return prepared.toString();
   }
 
-  /** Makes spaces, quotes and full-width letters plain, and holds commas. Gives the indentation. */
-  private static int tidy(char[] line) {
-    int first = line.length;
+  private static boolean isBlank(char c) {
+    return c == ' '
+        || c == '\t'
+        || c == '\u0085'
+        || c == '\u001A'
+        || (c > 127 && Character.isSpaceChar(c));
+  }
+
+  /**
+   * Makes plain the spaces and quotes that part values, and holds commas. What a value holds stays
+   * as it is.
+   */
+  private void tidy(char[] line, int first) {
+    boolean starting = true;
+    int key = first;
+    int parent = first - 1;
     for (int k = 0; k < line.length; k++) {
       char c = line[k];
-      if (c == '\t' || c == '\u0085' || c == '\u001A' || (c > 127 && Character.isSpaceChar(c))) {
-        line[k] = ' ';
-      } else if (c != ' ') {
-        first = Math.min(first, k);
-      }
-      if (c == '“' || c == '”') {
-        line[k] = '"';
-      } else if (c >= '０' && c <= 'ｚ' && Character.isLetterOrDigit(c)) {
-        line[k] = (char) (c - '０' + '0');
-      }
-    }
-    for (int k = 1; k < line.length - 1; k++) {
-      if (line[k] == ',' && (inName(line, k) || inNumber(line, k))) {
+      boolean parted = isBlank(at(line, k + 1)) || k + 1 == line.length;
+      if (quote != 0) {
+        k = quoted(line, k);
+      } else if (isBlank(c)) {
+        line[k] =
+            starting
+                    || parted
+                    || c == '\u0085'
+                    || c == '\u001A'
+                    || "#,]}".indexOf(at(line, k + 1)) >= 0
+                ? ' '
+                : c;
+      } else if (c == '#' && (k == 0 || line[k - 1] == ' ')) {
+        break;
+      } else if (starting && (c == '"' || c == '\'' || c == '“')) {
+        quote = c;
+        line[k] = c == '“' ? '"' : c;
+        starting = false;
+      } else if (starting && depth == 0 && (c == '|' || c == '>')) {
+        blockIndent = Math.max(0, parent);
+        break;
+      } else if (starting && (c == '&' || c == '!')) {
+        while (k + 1 < line.length && !isBlank(line[k + 1])) {
+          k++;
+        }
+      } else if (starting && depth == 0 && c == '-' && parted) {
+        parent = k;
+        key = k + 2;
+      } else if (c == ',' && (inName(line, k) || inNumber(line, k))) {
         line[k] = HELD_COMMA;
+      } else {
+        boolean opens = (c == '[' || c == '{') && (starting || depth > 0);
+        depth = Math.max(0, depth + (opens ? 1 : c == ']' || c == '}' ? -1 : 0));
+        starting =
+            opens
+                || (c == ',' && depth > 0)
+                || (c == ':' && (parted || (depth > 0 && at(line, k - 1) == '"')));
+        parent = c == ':' && starting ? key : parent;
       }
     }
-    return first;
+  }
+
+  /** Takes a character within quotes, and gives the last one that it used up. */
+  private int quoted(char[] line, int k) {
+    char c = line[k];
+    if ((c == '\\' && quote != '\'') || (c == '\'' && quote == c && at(line, k + 1) == c)) {
+      return k + 1;
+    }
+    // A word processor curls one quote of a pair as readily as both.
+    boolean curledEnd =
+        c == '”'
+            && (quote == '“'
+                || (quote == '"'
+                    && new String(line).indexOf('"', k) < 0
+                    && new String(line).lastIndexOf('“', k) < 0));
+    if (curledEnd || c == (quote == '“' ? '"' : quote)) {
+      line[k] = quote == '\'' ? c : '"';
+      quote = 0;
+    }
+    return k;
   }
 
   private static void check(char[] line, int number, List<Problem> problems) {
@@ -74,7 +152,7 @@ final class YamlText {
       problems.add(new Problem(number, 1, "", message));
     }
     for (int k = 0; k < line.length; k++) {
-      if (Character.isISOControl(line[k]) || line[k] >= '\uFFFE') {
+      if ((Character.isISOControl(line[k]) && line[k] != '\t') || line[k] >= '\uFFFE') {
         String message = "this is a control character; remove it, or save the file as plain text";
         problems.add(new Problem(number, k + 1, "", message));
         return;

@@ -123,7 +123,9 @@ public final class YamlTree {
   }
 
   private static Node scalar(ScalarEvent event) {
-    String text = event.getValue().replace(YamlText.HELD_COMMA, ',').strip();
+    String text =
+        (event.isPlain() ? event.getValue().replace(YamlText.HELD_COMMA, ',') : event.getValue())
+            .strip();
     boolean none = event.isPlain() && (text.equals("~") || text.equals("null"));
     Mark mark = event.getStartMark();
     return Node.scalar(none ? "" : text, mark.getLine() + 1, mark.getColumn() + 1);
@@ -145,7 +147,10 @@ public final class YamlTree {
       }
       parser.nextToken();
       Node entry = value(depth + 1);
-      if (item.text().equals("<<")) {
+      if (item.text().equals("<<") && first instanceof ScalarEvent key && key.isPlain()) {
+        if (!merged.isEmpty()) {
+          throw refusal(first, "'<<' is repeated; keep one, with a list of the maps to merge");
+        }
         merged.addAll(entry.kind() == Node.Kind.LIST ? entry.children() : List.of(entry));
       } else {
         keys.add(Node.Key.of(item.text(), item.line(), item.column()));

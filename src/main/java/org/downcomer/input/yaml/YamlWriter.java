@@ -31,7 +31,7 @@ public final class YamlWriter {
     return String.join(", ", parts);
   }
 
-  /** Quoted text escapes all but ASCII, which the reader's tidying might otherwise change. */
+  /** Quoted text escapes all but ASCII, so that it survives any encoding. */
   public static String scalar(String value) {
     if (PLAIN.matcher(value).matches()) {
       return value;

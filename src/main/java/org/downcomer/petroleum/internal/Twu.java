@@ -13,15 +13,9 @@ public final class Twu {
   public static Constants constants(double boilingPoint, double s) {
     double t = Constants.RANKINE * boilingPoint;
     double r = Math.sqrt(t);
-    double tc0 =
-        t
-            / (0.533272
-                + 0.191017e-3 * t
-                + 0.779681e-7 * t * t
-                - 0.284376e-10 * t * t * t
-                + 0.959468e28 / Math.pow(t, 13));
-    double a = 1 - t / tc0;
-    double s0 = 0.843593 - 0.128624 * a - 3.36159 * a * a * a - 13749.5 * Math.pow(a, 12);
+    double a = alkaneDistance(boilingPoint);
+    double tc0 = t / (1 - a);
+    double s0 = alkaneGravity(a);
     double pc0 =
         Math.pow(
             3.83354
@@ -49,6 +43,22 @@ public final class Twu {
         Math.exp(lnMass0 * byMass) / 1e3,
         tc0 * byTc / Constants.RANKINE,
         Constants.PSI * pc0 * byTc / byVc * byPc);
+  }
+
+  /** One less the reduced boiling point of the alkane that boils at so many K. */
+  public static double alkaneDistance(double boilingPoint) {
+    double t = Constants.RANKINE * boilingPoint;
+    return 1
+        - (0.533272
+            + 0.191017e-3 * t
+            + 0.779681e-7 * t * t
+            - 0.284376e-10 * t * t * t
+            + 0.959468e28 / Math.pow(t, 13));
+  }
+
+  /** Its specific gravity, from that. */
+  public static double alkaneGravity(double a) {
+    return 0.843593 - 0.128624 * a - 3.36159 * a * a * a - 13749.5 * Math.pow(a, 12);
   }
 
   private static double alkaneBoilingPoint(double u) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.column.ColumnResult;
-import org.downcomer.column.ColumnSolver;
 import org.downcomer.column.FlowsheetResult;
 import org.downcomer.column.check.Plausibility;
 import org.downcomer.input.column.ColumnCase;
@@ -38,7 +37,7 @@ public record Advice(String message, String text) {
       String text = RemedyText.of(in.file(), given.column(), remedy);
       ColumnCase corrected =
           ColumnCase.read(new CaseReader(CaseFile.parse(in.file().source().name(), text)));
-      ColumnResult result = ColumnSolver.solve(corrected.column(), corrected.options());
+      ColumnResult result = corrected.solve(corrected.options());
       if (result.converged() && Plausibility.ofFlows(result).isEmpty()) {
         advice.add(new Advice(remedy.message(new ColumnUnits(shown)), text));
       }
@@ -56,7 +55,9 @@ public record Advice(String message, String text) {
     for (FlowsheetRemedy remedy :
         FlowsheetRemedies.of(failed, given.options(), new ColumnUnits(in.units()))) {
       String text = RemedyText.of(in.file(), given, remedy, in.units());
-      if (solve(in, text).filter(result -> isAlike(result, remedy.result())).isPresent()) {
+      if (solve(in, text)
+          .filter(result -> isAlike(result, remedy.result(), given.isFedBack()))
+          .isPresent()) {
         advice.add(new Advice(remedy.message(new ColumnUnits(shown)), text));
       }
     }
@@ -68,19 +69,20 @@ public record Advice(String message, String text) {
       FlowsheetCase corrected =
           (FlowsheetCase)
               RunCase.read(new CaseReader(CaseFile.parse(in.file().source().name(), text)));
-      return Optional.of(ColumnSolver.solve(corrected.flowsheet(), corrected.options()));
+      return Optional.of(corrected.solve(corrected.options()));
     } catch (InvalidCaseException hiddenByAShorthand) {
       return Optional.empty();
     }
   }
 
-  private static boolean isAlike(FlowsheetResult result, FlowsheetResult meant) {
+  private static boolean isAlike(FlowsheetResult result, FlowsheetResult meant, boolean fedBack) {
     return result.converged()
         && meant.columns().entrySet().stream()
             .allMatch(
                 column ->
                     column.getValue().stages().size()
                         == result.column(column.getKey()).stages().size())
-        && Math.abs(result.cooling() - meant.cooling()) <= 1e-3 * Math.abs(meant.cooling());
+        && (fedBack
+            || Math.abs(result.cooling() - meant.cooling()) <= 1e-3 * Math.abs(meant.cooling()));
   }
 }

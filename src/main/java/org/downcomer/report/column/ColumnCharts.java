@@ -19,9 +19,11 @@ import org.downcomer.diagram.azeotrope.Azeotropes;
 import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.numerics.Vectors;
+import org.downcomer.petroleum.internal.OilBasis;
 import org.downcomer.report.document.Chart;
 import org.downcomer.report.document.Chart.Axis;
 import org.downcomer.report.document.Report;
+import org.downcomer.report.format.Svg;
 import org.downcomer.report.mixture.TernaryMap;
 
 /** The charts of a column's page. */
@@ -31,6 +33,8 @@ final class ColumnCharts {
 
   /** Traces fall for a hundred decades; the logarithmic profile stops here. */
   private static final double LEAST_TRACE = 1e-12;
+
+  private static final int LONGEST_NAME = 20;
 
   private final ColumnOutcome outcome;
   private final ColumnResult result;
@@ -43,36 +47,46 @@ final class ColumnCharts {
   }
 
   void drawColumn() {
+    if (!outcome.hasRunAway()) {
+      report.drawing(new ColumnSketch(outcome, report.units()).svg());
+    }
     if (!result.stages().isEmpty()) {
       drawProfiles();
     }
     if (result.converged()) {
-      McCabeThiele.draw(outcome, report);
+      if (!OilBasis.isOil(outcome.fluid().fluid())) {
+        McCabeThiele.draw(outcome, report);
+      }
       drawOnResidueCurves();
+      outcome.sizingReport().ifPresent(sizing -> sizing.illustrate(report));
     }
   }
 
   void draw() {
+    if (result.converged()) {
+      outcome.oils().illustrate(report);
+    }
     drawColumn();
     double[] residuals = result.residualHistory().stream().mapToDouble(r -> r).toArray();
     double[] steps = IntStream.range(0, residuals.length).asDoubleStream().toArray();
     Axis size = Axis.of("largest relative residual", NUMBER).logarithmic();
     report
+        .appendix()
         .chart("Residual history", Axis.whole("iteration"), size)
         .marked("residual", steps, residuals);
     drawAdjustments();
   }
 
   private void drawProfiles() {
-    Axis stage = Axis.whole("stage").between(1, result.stages().size());
+
     double[] numbers = profile(Stage::number);
-    report
-        .chart("Temperature", stage, Axis.of("temperature", TEMPERATURE))
+    alongStages("Temperature", Axis.of("temperature", TEMPERATURE))
         .marked("temperature", numbers, profile(Stage::temperature));
-    report
-        .chart("Flows", stage, Axis.of("flow", MOLAR_FLOW))
-        .marked("liquid", numbers, profile(Stage::liquidFlow))
-        .marked("vapor", numbers, profile(Stage::vaporFlow));
+    if (!outcome.hasRunAway()) {
+      alongStages("Flows", Axis.of("flow", MOLAR_FLOW))
+          .marked("liquid", numbers, profile(Stage::liquidFlow))
+          .marked("vapor", numbers, profile(Stage::vaporFlow));
+    }
 
     double[][] x = fractions(Stage::x);
     double[][] y = fractions(Stage::y);
@@ -87,16 +101,26 @@ final class ColumnCharts {
     String which =
         shown.size() == MOST_COMPONENTS && x.length > MOST_COMPONENTS ? ", the main ten" : "";
     Axis share = Axis.of("mole fraction", NUMBER).between(0, 1);
-    Chart liquid = report.chart("Liquid composition" + which, stage, share);
-    Chart vapor = report.chart("Vapor composition" + which, stage, share);
+    Chart liquid = alongStages("Liquid composition" + which, share);
+    Chart vapor = alongStages("Vapor composition" + which, share);
     Axis decades = Axis.of("mole fraction", NUMBER).logarithmic();
-    Chart traces = report.chart("Traces in the liquid" + which, stage, decades);
+    Chart traces = alongStages("Traces in the liquid" + which, decades);
     for (int i : shown) {
       String name = outcome.fluid().names().get(i);
       liquid.marked(name, numbers, x[i]);
       vapor.marked(name, numbers, y[i]);
       traces.marked(name, numbers, Arrays.stream(x[i]).map(v -> v < LEAST_TRACE ? 0 : v).toArray());
     }
+  }
+
+  /** With the feeds marked. */
+  private Chart alongStages(String title, Axis y) {
+    Chart chart = report.chart(title, Axis.whole("stage").between(1, result.stages().size()), y);
+    for (int k = 0; k < result.feeds().size(); k++) {
+      chart.upright(
+          result.feeds().get(k).stage(), Svg.shortened(outcome.feedName(k), LONGEST_NAME));
+    }
+    return chart;
   }
 
   /** For three components that all boil at the column's pressure. */
@@ -138,7 +162,7 @@ final class ColumnCharts {
   private void drawAdjustments() {
     Axis iteration = Axis.whole("iteration").between(0, result.iterations());
     Axis stage = Axis.whole("stage").between(1, result.column().stages());
-    Chart chart = report.chart("Adjusted roots", iteration, stage);
+    Chart chart = report.appendix().chart("Adjusted roots", iteration, stage);
     for (PhaseKind phase : PhaseKind.values()) {
       List<Adjustment> made =
           result.adjustments().stream().filter(a -> a.phase() == phase).toList();

@@ -2,6 +2,7 @@ package org.downcomer.report.column;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Sensitivity;
 import org.downcomer.input.file.CaseReader;
@@ -38,7 +39,8 @@ final class ColumnJson {
       json.array("other_solutions");
       for (ColumnResult other : outcome.others().get()) {
         ColumnOutcome shown =
-            new ColumnOutcome(outcome.fluid(), other, outcome.seconds(), outcome.feedNames());
+            new ColumnOutcome(
+                outcome.fluid(), other, outcome.seconds(), outcome.feedNames(), Optional.empty());
         shown.write(
             json.object()
                 .put("format", CaseReader.FORMAT)
@@ -68,9 +70,11 @@ final class ColumnJson {
     writeStages();
     common.products(result.products());
     writePumparounds();
+    outcome.sizingReport().ifPresent(sizing -> sizing.write(json));
   }
 
   private void writeStages() {
+    StageRows rows = new StageRows(outcome.fluid(), result);
     json.array("stages");
     for (ColumnResult.Stage stage : result.stages()) {
       json.object().put("stage", stage.number());
@@ -78,6 +82,7 @@ final class ColumnJson {
       json.put("liquid_mol_s", stage.liquidFlow()).put("vapor_mol_s", stage.vaporFlow());
       json.put("duty_W", stage.duty()).put("critical_distance", stage.criticalDistance());
       json.put("x", names, outcome.lumped(stage.x())).put("y", names, outcome.lumped(stage.y()));
+      rows.write(stage, json);
       if (!stage.liquids().isEmpty()) {
         json.array("liquids");
         for (ColumnResult.Liquid liquid : stage.liquids()) {

@@ -11,6 +11,7 @@ import org.downcomer.report.document.Json;
 import org.downcomer.report.document.Outcome;
 import org.downcomer.report.document.Report;
 import org.downcomer.report.fluid.FluidFacts;
+import org.downcomer.sizing.Sizing;
 import org.downcomer.units.UnitSystem;
 
 /**
@@ -28,12 +29,19 @@ public record ColumnOutcome(
     List<String> feedNames,
     ModelTrust trust,
     List<Advice> remedies,
-    Optional<List<ColumnResult>> others)
+    Optional<List<ColumnResult>> others,
+    Optional<Sizing> sizing)
     implements Outcome {
+
+  private static final double RUNAWAY = 1000;
 
   /** For a column that is one of many, whose trust is worked out only if it is shown. */
   public ColumnOutcome(
-      CaseFluid fluid, ColumnResult result, double seconds, List<String> feedNames) {
+      CaseFluid fluid,
+      ColumnResult result,
+      double seconds,
+      List<String> feedNames,
+      Optional<Sizing> sizing) {
     this(
         fluid,
         result,
@@ -42,7 +50,8 @@ public record ColumnOutcome(
         feedNames,
         new ModelTrust(fluid, result),
         List.of(),
-        Optional.empty());
+        Optional.empty(),
+        sizing);
   }
 
   @Override
@@ -55,7 +64,7 @@ public record ColumnOutcome(
     ColumnSummary.describe(this, report);
     SolutionTable.describe(this, report);
     new ColumnTables(this, report).describe();
-    FluidFacts.pairs(fluid, report);
+    FluidFacts.pairs(fluid, report.appendix());
   }
 
   /** Adds the keys of a column within a flowsheet to the open object. */
@@ -66,21 +75,18 @@ public record ColumnOutcome(
   /** The facts and tables of a column within a flowsheet. */
   public void describeAsPart(Report report) {
     if (result.converged()) {
-      ColumnSummary.describeOperation(result, report);
+      ColumnSummary.describeOperation(this, report);
     }
-    new ColumnTables(this, report).describeUnit();
+    new ColumnTables(this, report).describeStages();
   }
 
   /** Its drawing and charts. */
   public void illustrateAsPart(Report report) {
-    report.drawing(new ColumnSketch(this, report.units()).svg());
     new ColumnCharts(this, report).drawColumn();
   }
 
   @Override
   public void illustrate(Report report) {
-    report.drawing(new ColumnSketch(this, report.units()).svg());
-    oils().illustrate(report);
     new ColumnCharts(this, report).draw();
   }
 
@@ -95,6 +101,7 @@ public record ColumnOutcome(
   public List<String> warnings() {
     List<String> all = new ArrayList<>(result.warnings());
     all.addAll(trust.warnings());
+    sizing.ifPresent(sized -> all.addAll(sized.warnings()));
     if (others.isPresent()) {
       all.removeIf(warning -> warning.contains("--all-solutions"));
       if (!others.get().isEmpty()) {
@@ -102,6 +109,29 @@ public record ColumnOutcome(
       }
     }
     return all;
+  }
+
+  /** Empty unless the column was sized. */
+  public Optional<SizingReport> sizingReport() {
+    return sizing.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new SizingReport(sizing.get(), result.column()));
+  }
+
+  /**
+   * Whether a failed column's last flows are so far beyond its feeds that a picture of them would
+   * mislead.
+   */
+  boolean hasRunAway() {
+    double fed = 0;
+    double most = 0;
+    for (ColumnResult.FeedState feed : result.feeds()) {
+      fed += feed.flow();
+    }
+    for (ColumnResult.Stage stage : result.stages()) {
+      most = Math.max(most, Math.max(stage.liquidFlow(), stage.vaporFlow()));
+    }
+    return !result.converged() && most > RUNAWAY * fed;
   }
 
   OilProducts oils() {

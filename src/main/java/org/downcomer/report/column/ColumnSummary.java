@@ -25,28 +25,32 @@ public final class ColumnSummary {
 
   static void describe(ColumnOutcome outcome, Report report) {
     ColumnResult result = outcome.result();
-    FluidFacts.summarize(outcome.fluid(), report);
+    Report last = report.appendix();
+    FluidFacts.summarize(outcome.fluid(), last);
     if (result.converged()) {
-      describeOperation(result, report);
-      outcome.trust().describe(report);
+      describeOperation(outcome, report);
+      outcome.trust().describe(last);
     } else {
       describeFailure(result.failure().orElseThrow(), outcome.remedies(), report);
     }
-    describeEffort(result.iterations(), outcome.seconds(), result.route(), report);
+    describeEffort(result.iterations(), outcome.seconds(), result.route(), last);
     if (!result.route().isEmpty()) {
-
-      report.fact("Residual history", history(result.residualHistory()));
-      report.fact("Root adjustments", adjustments(result.adjustments()));
+      last.fact("Residual history", history(result.residualHistory()));
+      last.fact("Root adjustments", adjustments(result.adjustments()));
     }
     if (result.converged()) {
-      describeChecks(result, report);
+      describeChecks(result, last);
     } else if (!result.stages().isEmpty()) {
       report.note(
-          "What follows is the nearest column that was solved, or else the last profile of the iteration. It is not a solution.");
+          "What follows is the nearest column that was solved, or else the last profile of the iteration. It is not a solution."
+              + (outcome.hasRunAway()
+                  ? " Its internal flows grow without bound, as at total reflux, and are not drawn."
+                  : ""));
     }
   }
 
-  static void describeOperation(ColumnResult result, Report report) {
+  static void describeOperation(ColumnOutcome outcome, Report report) {
+    ColumnResult result = outcome.result();
     Column column = result.column();
     ColumnResult.Stage top = result.stage(1);
     ColumnResult.Stage bottom = result.stage(column.stages());
@@ -62,6 +66,7 @@ public final class ColumnSummary {
       report.fact("Reboiler duty", DUTY, bottom.duty());
       report.fact("Boilup ratio", NUMBER, bottom.vaporFlow() / bottom.liquidFlow());
     }
+    outcome.sizingReport().ifPresent(sizing -> sizing.summarize(report));
   }
 
   public static void describeFailure(Failure failure, List<Advice> remedies, Report report) {

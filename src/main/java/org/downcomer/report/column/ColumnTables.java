@@ -6,11 +6,13 @@ import static org.downcomer.units.Dimension.NUMBER;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.List;
+import java.util.Map;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Sensitivity;
 import org.downcomer.column.Spec;
 import org.downcomer.report.document.Report;
 import org.downcomer.report.document.Table;
+import org.downcomer.units.Dimension;
 import org.downcomer.units.Figures;
 
 /** The tables of a column's report. */
@@ -28,14 +30,26 @@ final class ColumnTables {
   }
 
   void describe() {
-    if (!result.converged()) {
-      addResiduals();
-    }
-    if (!result.converged() && !result.stages().isEmpty()) {
+    if (!result.stages().isEmpty()) {
       addSpecs();
     }
-    outcome.oils().describe(report);
-    describeUnit();
+    if (result.converged()) {
+      ProductTables products = new ProductTables(outcome.fluid(), result.feeds(), report);
+      for (ColumnResult.Product product : result.products()) {
+        products.add(product.name(), product, 1);
+      }
+      products.addRecoveries();
+      outcome.oils().describe(report);
+    } else {
+      addResiduals();
+    }
+    addStreams();
+    outcome.sizingReport().ifPresent(sizing -> SizingReport.describe(Map.of("", sizing), report));
+    StageRows rows = describeStages();
+    Table whole = StageRows.whole(report.table("Stages"), outcome.fluid());
+    for (ColumnResult.Stage stage : result.stages()) {
+      rows.addWhole(whole, stage);
+    }
     for (Sensitivity slopes : outcome.sensitivities()) {
       new SlopeTable(outcome.fluid(), report, slopes.spec(), "")
           .add("", slopes, result.stages().size(), result.products());
@@ -43,15 +57,17 @@ final class ColumnTables {
   }
 
   /** Those that a column has within a flowsheet too. */
-  void describeUnit() {
-    addStreams();
+  StageRows describeStages() {
     addPumparounds();
-    addStages();
+    StageRows rows = new StageRows(outcome.fluid(), result);
+    rows.describe(report);
     addTwoLiquids();
+    return rows;
   }
 
   private void addResiduals() {
-    Table table = report.table("Largest residuals").column("equation").column("stage", NUMBER);
+    Table table =
+        report.appendix().table("Largest residuals").column("equation").column("stage", NUMBER);
     table.column("of").column("relative error", NUMBER);
     for (ColumnResult.Residual residual : result.residuals()) {
       table.add(ColumnSummary.words(residual.equation()));
@@ -61,12 +77,19 @@ final class ColumnTables {
   }
 
   private void addSpecs() {
-    Table table = report.table("Specs").column("spec").column("wanted").column("reached");
+    Table table =
+        report
+            .table("Specs")
+            .leading(result.converged())
+            .column("spec")
+            .column("wanted")
+            .column("reached");
     for (Spec spec : result.column().specs()) {
+      Dimension dimension = ColumnUnits.dimension(spec.measure());
       table
           .add(spec.toString())
-          .add(new ColumnUnits(report.units()).write(spec.measure(), spec.value()));
-      table.add(new ColumnUnits(report.units()).write(spec.measure(), result.valueOf(spec)));
+          .add(dimension, spec.value(), report.units())
+          .add(dimension, result.valueOf(spec), report.units());
     }
   }
 
@@ -86,25 +109,15 @@ final class ColumnTables {
   }
 
   private void addPumparounds() {
-    Table table = report.table("Pumparounds").column("from", NUMBER).column("to", NUMBER);
+    Table table =
+        report
+            .table("Pumparounds")
+            .onSheet(Table.SUMMARY)
+            .column("from", NUMBER)
+            .column("to", NUMBER);
     table.column("flow", MOLAR_FLOW).column("duty", DUTY).column("return temperature", TEMPERATURE);
     for (ColumnResult.PumparoundState loop : result.pumparounds()) {
       table.add(loop.from(), loop.to(), loop.flow(), loop.duty(), loop.returnTemperature());
-    }
-  }
-
-  private void addStages() {
-    Table shown = StageRows.plain(report.table("Stages"));
-    Table csv = StageRows.withCompositions(report.table("Stages").csvOnly(), outcome.fluid());
-    for (ColumnResult.Stage stage : result.stages()) {
-      StageRows.add(shown, stage);
-      StageRows.addWithCompositions(csv, stage, outcome.fluid());
-    }
-    Table liquid = report.table("Liquid mole fractions").column("stage", NUMBER).columns("", names);
-    Table vapor = report.table("Vapor mole fractions").column("stage", NUMBER).columns("", names);
-    for (ColumnResult.Stage stage : result.stages()) {
-      liquid.add(stage.number()).add(outcome.lumped(stage.x()));
-      vapor.add(stage.number()).add(outcome.lumped(stage.y()));
     }
   }
 

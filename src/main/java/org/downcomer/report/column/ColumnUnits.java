@@ -31,7 +31,7 @@ public record ColumnUnits(UnitSystem system) implements Failure.Units, Remedies.
     return system.unit(dimension(measure));
   }
 
-  private static Dimension dimension(Measure measure) {
+  public static Dimension dimension(Measure measure) {
     return switch (measure) {
       case NUMBER -> Dimension.NUMBER;
       case TEMPERATURE -> Dimension.TEMPERATURE;

@@ -7,11 +7,15 @@ import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.downcomer.column.ColumnResult;
+import org.downcomer.fluid.CalculationException;
 import org.downcomer.input.column.DesignCase;
+import org.downcomer.input.yaml.NodePath;
 import org.downcomer.report.document.Chart;
 import org.downcomer.report.document.Chart.Axis;
 import org.downcomer.report.document.Json;
@@ -19,6 +23,7 @@ import org.downcomer.report.document.Outcome;
 import org.downcomer.report.document.Report;
 import org.downcomer.report.document.Table;
 import org.downcomer.report.fluid.FluidFacts;
+import org.downcomer.sizing.Sizing;
 import org.downcomer.study.Candidate;
 import org.downcomer.study.Design;
 import org.downcomer.study.Shortcut;
@@ -30,10 +35,33 @@ import org.downcomer.units.UnitSystem;
  *
  * @param seconds the time of the whole search
  */
-public record DesignOutcome(DesignCase given, Design design, double seconds) implements Outcome {
+public record DesignOutcome(
+    DesignCase given, Design design, double seconds, Optional<Sizing> sizing) implements Outcome {
+  /** Sizes the designed column, unless its phases are too alike for that. */
+  public static DesignOutcome of(DesignCase given, Design design, double seconds) {
+    try {
+      return new DesignOutcome(
+          given,
+          design,
+          seconds,
+          design
+              .result()
+              .flatMap(result -> given.internals(result.stages().size()).sizing(result)));
+    } catch (CalculationException tooAlike) {
+      return new DesignOutcome(given, design, seconds, Optional.empty());
+    }
+  }
+
   /** The text of a case file for the designed column; empty if there is none. */
   public Optional<String> caseText() {
-    return design.chosen().map(chosen -> DesignedCase.of(given.file(), chosen));
+    return design
+        .chosen()
+        .map(
+            chosen ->
+                DesignedCase.of(
+                    given.file(),
+                    chosen,
+                    sizing.isEmpty() ? List.of() : given.internals(chosen.stages()).sections()));
   }
 
   @Override
@@ -42,7 +70,16 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
     json.put("columns_tried", design.columnsTried()).put("solve_seconds", seconds);
     writeShortcut(design.shortcut(), json.object("shortcut"));
     json.put("minimum_reflux_ratio", orBlank(design.minimumRefluxRatio()));
-    design.chosen().ifPresent(chosen -> write(chosen, json.object("design")));
+    design
+        .chosen()
+        .ifPresent(
+            chosen -> {
+              json.object("design");
+              sizing.ifPresent(
+                  sized ->
+                      json.put("diameter_m", sized.diameter()).put("height_m", sized.height()));
+              write(chosen, json);
+            });
     json.array("curve");
     design.curve().forEach(candidate -> write(candidate, json.object()));
     json.end().array("feed_stages");
@@ -74,7 +111,8 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
 
   @Override
   public void describe(Report report) {
-    FluidFacts.summarize(given.fluid(), report);
+    Report last = report.appendix();
+    FluidFacts.summarize(given.fluid(), last);
     if (design.chosen().isPresent()) {
       Candidate chosen = design.chosen().get();
       double multiple = chosen.refluxRatio() / design.minimumRefluxRatio().orElseThrow();
@@ -90,18 +128,40 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
       report.fact("Reboiler duty", DUTY, chosen.reboilerDuty());
     }
     design.minimumRefluxRatio().ifPresent(least -> report.fact("Minimum reflux", NUMBER, least));
-    design.result().ifPresent(result -> column(result).trust().describe(report));
+    design.result().ifPresent(result -> column(result).trust().describe(last));
+    design
+        .result()
+        .flatMap(result -> column(result).sizingReport())
+        .ifPresent(sized -> sized.summarize(report));
+    sizing
+        .filter(sized -> !hasOwnInternals())
+        .ifPresent(
+            sized ->
+                report.note(
+                    "The size is for sieve trays 0.6 m apart at 80% of flooding; 'internals' chooses others."
+                        + sized.warnings().stream()
+                            .map(warning -> " With these: " + warning + ".")
+                            .collect(Collectors.joining())));
     String milliseconds = Figures.significant(1000 * seconds, 3);
-    report.fact("Search", design.columnsTried() + " columns in " + milliseconds + " ms");
+    last.fact("Search", design.columnsTried() + " columns in " + milliseconds + " ms");
     describeShortcut(design.shortcut(), report);
-    fill(report.table("Stages against reboiler duty").csv(), design.curve());
+    fill(report.table("Stages against reboiler duty").csv().onSheet("Designs"), design.curve());
     design.result().ifPresent(result -> describeProducts(result, report));
-    FluidFacts.pairs(given.fluid(), report);
+    design
+        .result()
+        .flatMap(result -> column(result).sizingReport())
+        .ifPresent(sized -> SizingReport.describe(Map.of("", sized), report));
+    FluidFacts.pairs(given.fluid(), last);
   }
 
   private static void describeShortcut(Shortcut shortcut, Report report) {
     Table table =
-        report.table("Shortcut, in ideal stages").column("figure").column("method").column("value");
+        report
+            .table("Shortcut, in ideal stages")
+            .onSheet(Table.SUMMARY)
+            .column("figure")
+            .column("method")
+            .column("value");
     OptionalDouble volatility = OptionalDouble.of(shortcut.relativeVolatility());
     add(table, "relative volatility of the keys", "", volatility);
     add(table, "feed condition q", "", OptionalDouble.of(shortcut.feedCondition()));
@@ -118,7 +178,12 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
   }
 
   private void describeProducts(ColumnResult result, Report report) {
-    Table table = report.table("Products").column("product").column("flow", MOLAR_FLOW);
+    Table table =
+        report
+            .table("Products")
+            .onSheet(Table.SUMMARY)
+            .column("product")
+            .column("flow", MOLAR_FLOW);
     table.column("temperature", TEMPERATURE).columns("", given.fluid().names());
     for (ColumnResult.Product product : result.products()) {
       table.add(product.name()).add(product.flow(), product.temperature());
@@ -155,8 +220,12 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
     }
   }
 
+  private boolean hasOwnInternals() {
+    return new NodePath("design.internals").find(given.file().root()) != null;
+  }
+
   private ColumnOutcome column(ColumnResult result) {
-    return new ColumnOutcome(given.fluid(), result, seconds, List.of(given.feedName()));
+    return new ColumnOutcome(given.fluid(), result, seconds, List.of(given.feedName()), sizing);
   }
 
   private static double[] each(List<Candidate> candidates, ToDoubleFunction<Candidate> figure) {
@@ -175,6 +244,7 @@ public record DesignOutcome(DesignCase given, Design design, double seconds) imp
   @Override
   public List<String> warnings() {
     List<String> all = new ArrayList<>(design.warnings());
+    sizing.filter(sized -> hasOwnInternals()).ifPresent(sized -> all.addAll(sized.warnings()));
     all.addAll(
         design.result().isPresent()
             ? column(design.result().get()).trust().warnings()

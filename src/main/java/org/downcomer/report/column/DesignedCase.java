@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.downcomer.input.file.CaseFile;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.yaml.Node;
+import org.downcomer.sizing.Section;
 import org.downcomer.study.Candidate;
 
 /** Writes the case file of a designed column, with every value as the design's file has it. */
@@ -18,7 +19,8 @@ final class DesignedCase {
 
   private DesignedCase() {}
 
-  static String of(CaseFile file, Candidate chosen) {
+  /** Takes the section that the design sized, if any. */
+  static String of(CaseFile file, Candidate chosen, List<Section> sections) {
     DesignedCase yaml = new DesignedCase();
     Node design = Objects.requireNonNull(file.root().get("design"));
     yaml.text.append("# Written by 'downcomer design'.\nformat: " + CaseReader.FORMAT + "\n");
@@ -34,6 +36,18 @@ final class DesignedCase {
     yaml.text.append("  feeds:\n    - stage: ").append(chosen.feedStage()).append('\n');
     yaml.entries("      ", Objects.requireNonNull(design.get("feed")));
     yaml.entry("  ", "specs", Objects.requireNonNull(design.get("specs")));
+    for (Section section : sections) {
+      Node given = design.get("internals");
+      Node item = given != null && given.kind() == Node.Kind.LIST ? given.children().get(0) : given;
+      boolean implied =
+          section.isByOConnell()
+              && section.packing().isEmpty()
+              && (item == null || item.get("efficiency") == null);
+      yaml.text
+          .append("  internals:\n    - {")
+          .append(item == null ? "tray: sieve" : inner(item))
+          .append(implied ? ", efficiency: oconnell}\n" : "}\n");
+    }
     yaml.section("solver", file.root());
     return yaml.text.toString();
   }

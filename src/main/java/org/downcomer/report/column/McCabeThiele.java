@@ -3,8 +3,16 @@ package org.downcomer.report.column;
 import static org.downcomer.units.Dimension.NUMBER;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
+import org.downcomer.flash.Flash;
+import org.downcomer.fluid.CalculationException;
+import org.downcomer.fluid.Fluid;
+import org.downcomer.numerics.Bisection;
+import org.downcomer.numerics.Vectors;
+import org.downcomer.report.document.Chart;
 import org.downcomer.report.document.Chart.Axis;
 import org.downcomer.report.document.Report;
 
@@ -20,6 +28,8 @@ final class McCabeThiele {
       return fractions[light] / (fractions[light] + fractions[heavy]);
     }
   }
+
+  private static final int MOST_NUMBERS = 40;
 
   private McCabeThiele() {}
 
@@ -52,15 +62,73 @@ final class McCabeThiele {
     String light = outcome.fluid().names().get(keys.light());
     String heavy = outcome.fluid().names().get(keys.heavy());
     double[] diagonal = {0, 1};
-    report
-        .chart(
-            "McCabe-Thiele: " + light + " and " + heavy,
-            Axis.of(light + " in the liquid's keys", NUMBER).between(0, 1),
-            Axis.of(light + " in the vapor's keys", NUMBER).between(0, 1))
-        .line("stages", stepX, stepY)
-        .marked("leaving streams", x, y)
-        .marked("passing streams", Arrays.copyOf(x, count - 1), Arrays.copyOfRange(y, 1, count))
-        .dashed("y = x", diagonal, diagonal);
+    Chart chart =
+        report
+            .chart(
+                "McCabe-Thiele: " + light + " and " + heavy,
+                Axis.of(light + " in the liquid's keys", NUMBER).between(0, 1),
+                Axis.of(light + " in the vapor's keys", NUMBER).between(0, 1))
+            .square()
+            .line("stages", stepX, stepY)
+            .marked(
+                IntStream.rangeClosed(1, count)
+                        .allMatch(stage -> result.column().efficiency(stage) == 1)
+                    ? "equilibrium curve"
+                    : "pseudo-equilibrium curve",
+                x,
+                y)
+            .marked("operating lines", Arrays.copyOf(x, count - 1), Arrays.copyOfRange(y, 1, count))
+            .faint("y = x", diagonal, diagonal, false)
+            .numbered(x, y, 1, 1 + count / MOST_NUMBERS);
+    for (ColumnResult.FeedState feed : result.feeds()) {
+      drawFeedLine(
+          chart, keys.share(outcome.lumped(feed.composition())), liquidShare(result, feed), x, y);
+    }
+  }
+
+  /**
+   * The heat that would boil the feed, over its latent heat at its stage's pressure: q. A feed of
+   * two phases has its own share of liquid.
+   */
+  private static double liquidShare(ColumnResult result, ColumnResult.FeedState feed) {
+    Fluid fluid = result.column().fluid();
+    if (feed.vaporFraction() > 0 && feed.vaporFraction() < 1) {
+      return 1 - feed.vaporFraction();
+    }
+    try {
+      double pressure = result.stage(feed.stage()).pressure();
+      double[] z = feed.composition().toArray();
+      double dew = Flash.of(fluid).firstAtPressure(pressure, 1, z).enthalpy();
+      return (dew - feed.enthalpy())
+          / (dew - Flash.of(fluid).firstAtPressure(pressure, 0, z).enthalpy());
+    } catch (CalculationException neverSaturated) {
+      return 1 - feed.vaporFraction();
+    }
+  }
+
+  /** From the diagonal to the stages' curve. A feed without the keys has none. */
+  private static void drawFeedLine(Chart chart, double z, double q, double[] x, double[] y) {
+    if (!(z > 0 && z < 1)) {
+      return;
+    }
+    int[] order =
+        IntStream.range(0, x.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> x[j]))
+            .mapToInt(j -> j)
+            .toArray();
+    double[] xs = Vectors.gather(x, order);
+    double[] ys = Vectors.gather(y, order);
+    double length =
+        Bisection.lastPassing(
+            t ->
+                z + t * q < Math.min(1, Vectors.interpolate(xs, ys, z + t * (q - 1)))
+                    && z + t * (q - 1) > 0,
+            0,
+            1,
+            30);
+    chart.dashed(
+        "q-line", new double[] {z, z + length * (q - 1)}, new double[] {z, z + length * q});
   }
 
   /**

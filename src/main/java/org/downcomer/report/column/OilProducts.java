@@ -106,13 +106,15 @@ public final class OilProducts {
     Table figures =
         report
             .table("Oils, without their water")
+            .leading(true)
             .column("stream")
             .column("standard volume", Dimension.STANDARD_FLOW)
             .column("yield", Dimension.NUMBER)
             .column("specific gravity", Dimension.NUMBER)
             .column("API", Dimension.NUMBER)
             .column("RVP", Dimension.PRESSURE_DIFFERENCE);
-    Table curves = report.table("Distillation curves").column("stream").column("test");
+    Table curves =
+        report.table("Distillation curves").onSheet("Curves").column("stream").column("test");
     for (double share : DISTILLED) {
       curves.column(Math.round(100 * share) + "%", Dimension.TEMPERATURE);
     }

@@ -8,6 +8,7 @@ import org.downcomer.column.Sensitivity;
 import org.downcomer.column.Spec;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.report.document.Json;
+import org.downcomer.sizing.BulkProperties;
 import org.downcomer.units.UnitSystem;
 
 /** The parts of a JSON result that a column and a flowsheet have in common. */
@@ -18,10 +19,12 @@ public final class ResultJson {
   private final Json json;
 
   private final OilProducts oils;
+  private final BulkProperties properties;
 
   /** Takes the feeds that an oil's yields are shares of. */
   public ResultJson(CaseFluid fluid, Json json, List<ColumnResult.FeedState> fed) {
     oils = new OilProducts(fluid.fluid(), fed);
+    properties = BulkProperties.of(fluid.fluid());
     this.fluid = fluid;
     this.json = json;
     byName = new ByName(fluid);
@@ -56,7 +59,7 @@ public final class ResultJson {
       json.object().put("name", feedNames.get(k)).put("stage", feed.stage());
       json.put("temperature_K", feed.temperature()).put("pressure_Pa", feed.pressure());
       json.put("vapor_fraction", feed.vaporFraction()).put("enthalpy_J_mol", feed.enthalpy());
-      endStream(feed.flow(), feed.composition());
+      endStream(feed);
     }
     json.end();
   }
@@ -70,13 +73,24 @@ public final class ResultJson {
           .put("phase", product.phase());
       json.put("temperature_K", product.temperature()).put("pressure_Pa", product.pressure());
       json.put("enthalpy_J_mol", product.enthalpy());
-      endStream(product.flow(), product.composition());
+      endStream(product, 1);
     }
     json.end();
   }
 
-  /** Ends the open object with a stream's flows and compositions. */
-  public void endStream(double flow, Composition composition) {
+  /** Ends the open object with a feed's flows, properties and compositions. */
+  public void endStream(ColumnResult.FeedState feed) {
+    StreamProperties.of(fluid.fluid(), properties, feed).write(json, feed.flow());
+    endStream(feed.flow(), feed.composition());
+  }
+
+  /** The same for a share of a product. */
+  public void endStream(ColumnResult.Product product, double share) {
+    StreamProperties.of(fluid.fluid(), properties, product).write(json, share * product.flow());
+    endStream(share * product.flow(), product.composition());
+  }
+
+  private void endStream(double flow, Composition composition) {
     json.put("flow_mol_s", flow).put("composition", names, byName.lumped(composition));
     double molarMass = fluid.molarMass(composition.toArray());
     if (molarMass > 0) {

@@ -1,7 +1,9 @@
 package org.downcomer.report.document;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.Unit;
 import org.downcomer.units.UnitSystem;
@@ -76,7 +78,8 @@ public final class Chart {
     POINTS,
     SHADED,
     FAINT,
-    DIRECTED
+    DIRECTED,
+    TEXT
   }
 
   @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
@@ -87,6 +90,7 @@ public final class Chart {
   private final Axis x;
   private final Axis y;
   private final List<Series> series = new ArrayList<>();
+  private final Map<Double, String> uprights = new LinkedHashMap<>();
   private boolean square;
   private Axis shade = Axis.of("", Dimension.NUMBER);
 
@@ -139,6 +143,27 @@ public final class Chart {
     return this;
   }
 
+  /** A small text beside each point, with no mark and no place in the legend. */
+  public Chart numbered(double[] xs, double[] ys, int first, int stride) {
+    for (int k = 0; k < xs.length; k += stride) {
+      series.add(
+          new Series(
+              "",
+              Style.TEXT,
+              new double[] {xs[k]},
+              new double[] {ys[k]},
+              new double[0],
+              Integer.toString(first + k)));
+    }
+    return this;
+  }
+
+  /** An upright line across the plot with a text, as where a feed enters. */
+  public Chart upright(double xValue, String label) {
+    uprights.merge(xValue, label, (one, other) -> one + ", " + other);
+    return this;
+  }
+
   /** Gives both axes the same length. */
   public Chart square() {
     square = true;
@@ -171,7 +196,11 @@ public final class Chart {
     x.write(json, "x", units);
     y.write(json, "y", units);
     shade.write(json, "shade", units);
-    json.array("series");
+    json.array("uprights");
+    uprights.forEach(
+        (at, label) ->
+            json.object().put("x", units.unit(x.dimension).fromSi(at)).put("label", label).end());
+    json.end().array("series");
     for (Series one : series) {
       json.object().put("name", one.name()).put("style", one.style()).put("label", one.label());
       json.put("x", x.shown(one.x(), units)).put("y", y.shown(one.y(), units));

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** What is shown of one case, in no format yet. All figures are given to it in SI. */
 public final class Report {
   /** A labelled line of the summary. */
-  public record Fact(String label, String text) {}
+  public record Fact(String label, Table.Cell value) {
+    public String text() {
+      return String.valueOf(value.text());
+    }
+  }
 
   private final String title;
   private final Result.@Nullable Status status;
@@ -24,6 +28,7 @@ public final class Report {
   private final List<String> drawings = new ArrayList<>();
   private final List<Report> parts = new ArrayList<>();
   private final UnitSystem units;
+  private @Nullable Report appendix;
 
   Report(
       String title,
@@ -93,7 +98,22 @@ public final class Report {
    * tables.
    */
   public List<Report> parts() {
-    return Collections.unmodifiableList(parts);
+    List<Report> all = new ArrayList<>(parts);
+    if (appendix != null) {
+      all.add(appendix);
+    }
+    return all;
+  }
+
+  /** The last part: how the answer was found, and what it rests on. */
+  public Report appendix() {
+    appendix = appendix == null ? plain("Model and solver", units) : appendix;
+    return appendix;
+  }
+
+  /** That part if there is one, and otherwise this report. */
+  public Report last() {
+    return appendix == null ? this : appendix;
   }
 
   /** The part with a title, which is added if it is new. */
@@ -109,13 +129,14 @@ public final class Report {
 
   /** Adds a line to the summary. */
   public Report fact(String label, String text) {
-    facts.add(new Fact(label, text));
+    facts.add(new Fact(label, Table.Cell.of(text)));
     return this;
   }
 
   /** Adds a figure to the summary. */
   public Report fact(String label, Dimension dimension, double value) {
-    return fact(label, units.write(dimension, value));
+    facts.add(new Fact(label, new Table.Cell(value, units.write(dimension, value), dimension)));
+    return this;
   }
 
   /** Adds a paragraph under the summary. */
@@ -126,7 +147,7 @@ public final class Report {
 
   /** Adds lines that are shown as they are, under a title, such as a part of a case to paste. */
   public Report listing(String label, String lines) {
-    listings.add(new Fact(label, lines));
+    listings.add(new Fact(label, Table.Cell.of(lines)));
     return this;
   }
 

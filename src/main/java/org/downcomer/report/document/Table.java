@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Columns, then cells in reading order: a row ends when it has a cell for each column. */
 public final class Table {
+  /** The name of a workbook's first sheet. */
+  public static final String SUMMARY = "Summary";
+
   private static final int DIGITS = 6;
 
   /** A figure this far below its column's largest is shown with an exponent. */
@@ -23,17 +26,20 @@ public final class Table {
     }
   }
 
-  /** A figure in SI, or text. */
-  public record Cell(double value, @Nullable String text) {
+  /**
+   * A figure in SI, or text. One with a dimension of its own is both, for a column whose units
+   * differ from row to row.
+   */
+  public record Cell(double value, @Nullable String text, @Nullable Dimension dimension) {
     public static final Cell BLANK = of("");
 
     public static Cell of(String text) {
-      return new Cell(0, text);
+      return new Cell(0, text, null);
     }
 
     /** A figure that is not finite is left blank. */
     public static Cell of(double value) {
-      return Double.isFinite(value) ? new Cell(value, null) : BLANK;
+      return Double.isFinite(value) ? new Cell(value, null, null) : BLANK;
     }
   }
 
@@ -41,13 +47,17 @@ public final class Table {
   public enum Use {
     SHOWN,
     SHOWN_AND_CSV,
-    CSV_ONLY
+    CSV_ONLY,
+    /** In the workbook, and as CSV when it is asked for by name. */
+    EXPORTED
   }
 
   private final String title;
   private final List<Heading> headings = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
   private Use use = Use.SHOWN;
+  private boolean leading;
+  private String sheet = "";
 
   /** A table outside any report. */
   public Table(String title) {
@@ -75,6 +85,42 @@ public final class Table {
   /** As {@link #csv}, but left out of the text and the page. */
   public Table csvOnly() {
     use = Use.CSV_ONLY;
+    return this;
+  }
+
+  /** Leaves the table out of the text and the page, and puts it on a sheet. */
+  public Table exported(String name) {
+    use = Use.EXPORTED;
+    return onSheet(name);
+  }
+
+  /** Puts it before the facts and the charts, and on the workbook's first sheet. */
+  public Table leading(boolean first) {
+    leading = first;
+    return onSheet(SUMMARY);
+  }
+
+  public boolean isLeading() {
+    return leading;
+  }
+
+  /** Names its sheet of the workbook. If a report names any, its other tables are left out. */
+  public Table onSheet(String name) {
+    sheet = name;
+    return this;
+  }
+
+  /** Empty text if it has none. */
+  public String sheet() {
+    return sheet;
+  }
+
+  /** Adds a figure with a unit of its own to a column of text. */
+  public Table add(Dimension dimension, double value, UnitSystem units) {
+    cells.add(
+        Double.isFinite(value)
+            ? new Cell(value, units.write(dimension, value), dimension)
+            : Cell.BLANK);
     return this;
   }
 
@@ -132,7 +178,7 @@ public final class Table {
   }
 
   public boolean isShown() {
-    return use != Use.CSV_ONLY && rows() > 0;
+    return use != Use.CSV_ONLY && use != Use.EXPORTED && rows() > 0;
   }
 
   public List<Cell> row(int index) {

@@ -62,7 +62,7 @@ final class FlowsheetJson {
     if (pipe.target() == null) {
       ColumnResult.Product product = pipe.product(result);
       json.put("temperature_K", product.temperature()).put("pressure_Pa", product.pressure());
-      common.endStream(pipe.share() * product.flow(), product.composition());
+      common.endStream(product, pipe.share());
       return;
     }
     ColumnResult.FeedState feed = pipe.arriving(result);
@@ -70,7 +70,7 @@ final class FlowsheetJson {
         .put("stage", feed.stage())
         .put("duty_W", result.exchangerDuty(pipe.target(), pipe.feed()));
     json.put("temperature_K", feed.temperature()).put("pressure_Pa", feed.pressure());
-    common.endStream(feed.flow(), feed.composition());
+    common.endStream(feed);
   }
 
   private void writeSlopes(FlowsheetResult.Slopes slopes) {

@@ -2,6 +2,7 @@ package org.downcomer.report.flowsheet;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.downcomer.column.ColumnResult;
@@ -15,6 +16,7 @@ import org.downcomer.report.column.OilProducts;
 import org.downcomer.report.document.Json;
 import org.downcomer.report.document.Outcome;
 import org.downcomer.report.document.Report;
+import org.downcomer.sizing.Sizing;
 import org.downcomer.units.UnitSystem;
 
 /**
@@ -28,7 +30,8 @@ public record FlowsheetOutcome(
     FlowsheetResult result,
     double seconds,
     List<FlowsheetResult.Slopes> sensitivities,
-    List<Advice> remedies)
+    List<Advice> remedies,
+    Map<String, Sizing> sizings)
     implements Outcome {
   @Override
   public void write(Json json) {
@@ -47,7 +50,9 @@ public record FlowsheetOutcome(
   @Override
   public void illustrate(Report report) {
     report.drawing(new FlowsheetSketch(this, report.units()).svg());
-    oils().illustrate(report);
+    if (result.converged()) {
+      oils().illustrate(report);
+    }
     result
         .columns()
         .keySet()
@@ -63,6 +68,8 @@ public record FlowsheetOutcome(
   public List<String> warnings() {
     Set<String> all = new LinkedHashSet<>(result.warnings());
     result.columns().keySet().forEach(name -> all.addAll(column(name).trust().warnings()));
+    sizings.forEach(
+        (name, sizing) -> sizing.warnings().forEach(warning -> all.add(name + ": " + warning)));
     return List.copyOf(all);
   }
 
@@ -99,7 +106,12 @@ public record FlowsheetOutcome(
   }
 
   ColumnOutcome column(String name) {
-    return new ColumnOutcome(given.fluid(), result.column(name), seconds, given.feedNames(name));
+    return new ColumnOutcome(
+        given.fluid(),
+        result.column(name),
+        seconds,
+        given.feedNames(name),
+        Optional.ofNullable(sizings.get(name)));
   }
 
   /** Of a column, or 1 for a decanter. */

@@ -2,7 +2,9 @@ package org.downcomer.report.flowsheet;
 
 import static org.downcomer.units.Dimension.DUTY;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Condenser;
@@ -12,6 +14,8 @@ import org.downcomer.column.Spec;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.report.column.ColumnSummary;
 import org.downcomer.report.column.ColumnUnits;
+import org.downcomer.report.column.ProductTables;
+import org.downcomer.report.column.SizingReport;
 import org.downcomer.report.column.SlopeTable;
 import org.downcomer.report.column.StageRows;
 import org.downcomer.report.column.StreamTables;
@@ -36,7 +40,8 @@ final class FlowsheetTables {
   }
 
   void describe() {
-    FluidFacts.summarize(fluid, report);
+    Report last = report.appendix();
+    FluidFacts.summarize(fluid, last);
     if (result.converged()) {
       report
           .fact("Total heating", DUTY, result.heating())
@@ -44,21 +49,36 @@ final class FlowsheetTables {
     } else {
       ColumnSummary.describeFailure(result.failure().orElseThrow(), outcome.remedies(), report);
     }
-    ColumnSummary.describeEffort(result.iterations(), outcome.seconds(), result.route(), report);
+    ColumnSummary.describeEffort(result.iterations(), outcome.seconds(), result.route(), last);
     if (result.converged()) {
       ColumnSummary.describeClosure(
           result.residuals(),
           ColumnResult.Equation.FLOWSHEET_COMPONENT_BALANCE,
           ColumnResult.Equation.FLOWSHEET_ENERGY_BALANCE,
-          report);
+          last);
     } else if (!pipes.isEmpty()) {
       report.note(
           "What follows is as far as the solve got, or the nearest state that was solved. It is not a solution.");
     }
     addSpecs();
-    outcome.oils().describe(report);
-    addStreams();
+    if (result.converged()) {
+      ProductTables products = new ProductTables(fluid, outcome.freshFeeds(), report);
+      pipes.stream()
+          .filter(pipe -> pipe.target() == null)
+          .forEach(pipe -> products.add(pipe.name(), pipe.product(result), pipe.share()));
+      products.addRecoveries();
+      outcome.oils().describe(report);
+    }
     addDuties();
+    addStreams();
+    Map<String, SizingReport> sized = new LinkedHashMap<>();
+    result
+        .columns()
+        .keySet()
+        .forEach(
+            name ->
+                outcome.column(name).sizingReport().ifPresent(sizing -> sized.put(name, sizing)));
+    SizingReport.describe(sized, report);
     for (FlowsheetResult.Slopes slopes : outcome.sensitivities()) {
       SlopeTable table = new SlopeTable(fluid, report, slopes.spec(), " of " + slopes.column());
       slopes
@@ -68,13 +88,19 @@ final class FlowsheetTables {
                   table.add(unit + ": ", own, outcome.stages(unit), result.products(unit)));
     }
     addStages();
-    FluidFacts.pairs(fluid, report);
+    FluidFacts.pairs(fluid, last);
   }
 
   private void addSpecs() {
-    ColumnUnits units = new ColumnUnits(report.units());
+
     Table table =
-        report.table("Specs").column("column").column("spec").column("wanted").column("reached");
+        report
+            .table("Specs")
+            .leading(result.converged())
+            .column("column")
+            .column("spec")
+            .column("wanted")
+            .column("reached");
     result
         .columns()
         .forEach(
@@ -86,8 +112,11 @@ final class FlowsheetTables {
                 table
                     .add(name)
                     .add(spec.toString())
-                    .add(units.write(spec.measure(), spec.value()))
-                    .add(units.write(spec.measure(), result.valueOf(name, spec)));
+                    .add(ColumnUnits.dimension(spec.measure()), spec.value(), report.units())
+                    .add(
+                        ColumnUnits.dimension(spec.measure()),
+                        result.valueOf(name, spec),
+                        report.units());
               }
             });
   }
@@ -114,7 +143,13 @@ final class FlowsheetTables {
   }
 
   private void addDuties() {
-    Table table = report.table("Duties").column("unit").column("exchanger").column("duty", DUTY);
+    Table table =
+        report
+            .table("Duties")
+            .leading(result.converged())
+            .column("unit")
+            .column("exchanger")
+            .column("duty", DUTY);
     result
         .columns()
         .forEach(
@@ -169,14 +204,13 @@ final class FlowsheetTables {
 
   /** The CSV holds the stages of every column. */
   private void addStages() {
-    Table csv =
-        StageRows.withCompositions(report.table("Stages").csvOnly().column("column"), fluid);
+    Table csv = StageRows.whole(report.table("Stages").column("column"), fluid);
     result
         .columns()
         .forEach(
-            (name, column) ->
-                column
-                    .stages()
-                    .forEach(stage -> StageRows.addWithCompositions(csv.add(name), stage, fluid)));
+            (name, column) -> {
+              StageRows rows = new StageRows(fluid, column);
+              column.stages().forEach(stage -> rows.addWhole(csv.add(name), stage));
+            });
   }
 }

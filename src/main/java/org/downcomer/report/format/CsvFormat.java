@@ -7,6 +7,7 @@ import org.downcomer.report.document.Report;
 import org.downcomer.report.document.Table;
 import org.downcomer.units.Figures;
 import org.downcomer.units.UnitSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Writes rows at full precision, as RFC 4180 quotes them, with text that stays text. */
 public final class CsvFormat {
@@ -23,10 +24,26 @@ public final class CsvFormat {
   public static List<String> lines(Report report) {
     Table chosen = null;
     for (Table table : report.tables()) {
-      if (chosen == null || table.use() != Table.Use.SHOWN) {
+      if (chosen == null
+          || table.use() == Table.Use.SHOWN_AND_CSV
+          || table.use() == Table.Use.CSV_ONLY) {
         chosen = table;
       }
     }
+    return lines(report, chosen);
+  }
+
+  /** The same for the first table on a sheet. */
+  public static List<String> lines(Report report, String sheet) {
+    return lines(
+        report,
+        report.tables().stream()
+            .filter(table -> table.sheet().equalsIgnoreCase(sheet))
+            .findFirst()
+            .orElse(null));
+  }
+
+  private static List<String> lines(Report report, @Nullable Table chosen) {
     if (chosen == null) {
       return List.of();
     }
@@ -54,7 +71,11 @@ public final class CsvFormat {
       String symbol = heading.unit(units).symbol();
       String unit = symbol.startsWith("/") ? "per" + symbol : symbol;
       String name = heading.title() + (unit.isEmpty() ? "" : "_" + unit.replace('/', '_'));
-      boolean ofComponent = name.startsWith("x_") || name.startsWith("y_");
+      boolean ofComponent =
+          name.startsWith("x_")
+              || name.startsWith("y_")
+              || name.startsWith("w_")
+              || name.startsWith("K_");
       names.add(text(ofComponent ? name : name.replace(' ', '_')));
     }
     return String.join(",", names);

@@ -64,6 +64,11 @@ public final class HtmlFormat {
     page.append("</header>\n");
     report.message().lines().forEach(line -> element("p", "message", line));
     report.warnings().forEach(warning -> element("p", "warning", "Warning: " + warning));
+    for (Table table : report.tables()) {
+      if (table.isShown() && table.isLeading()) {
+        table(table, report.units());
+      }
+    }
     page.append("<div class=\"summary\">\n<div>\n<dl>\n");
     for (Report.Fact fact : report.facts()) {
       element("dt", fact.label());
@@ -93,7 +98,7 @@ public final class HtmlFormat {
       page.append("</pre>\n");
     }
     for (Table table : report.tables()) {
-      if (table.isShown()) {
+      if (table.isShown() && !table.isLeading()) {
         table(table, report.units());
       }
     }

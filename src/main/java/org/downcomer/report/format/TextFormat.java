@@ -31,6 +31,11 @@ public final class TextFormat {
     for (String warning : withWarnings ? report.warnings() : List.<String>of()) {
       text.append(SourceText.printable("Warning: " + warning)).append('\n');
     }
+    for (Table table : report.tables()) {
+      if (table.isShown() && table.isLeading()) {
+        text.append('\n').append(of(table, report.units(), WIDTH));
+      }
+    }
     int width = 0;
     for (Report.Fact fact : report.facts()) {
       width = Math.max(width, fact.label().length());
@@ -50,7 +55,7 @@ public final class TextFormat {
       }
     }
     for (Table table : report.tables()) {
-      if (table.isShown()) {
+      if (table.isShown() && !table.isLeading()) {
         text.append('\n').append(of(table, report.units(), WIDTH));
       }
     }

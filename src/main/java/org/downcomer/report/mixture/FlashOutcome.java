@@ -13,6 +13,7 @@ import org.downcomer.report.document.Outcome;
 import org.downcomer.report.document.Report;
 import org.downcomer.report.document.Table;
 import org.downcomer.report.fluid.FluidFacts;
+import org.downcomer.sizing.BulkProperties;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.UnitSystem;
 
@@ -75,6 +76,9 @@ public record FlashOutcome(Mixture mixture, List<FlashResult> solutions) impleme
     for (FlashPhase phase : result.phases()) {
       json.object().put("kind", phase.kind()).put("fraction", phase.fraction());
       json.put("composition", fluid.names(), fluid.lump(phase.composition()));
+      if (fluid.molarMass(phase.composition()) > 0) {
+        json.put("density_kg_m3", density(result, phase));
+      }
       json.put("molar_volume_m3_mol", phase.molarVolume()).end();
     }
     json.end();
@@ -137,7 +141,7 @@ public record FlashOutcome(Mixture mixture, List<FlashResult> solutions) impleme
   private void phaseTable(Table table, FlashResult result) {
     boolean weighed = mixture.fluid().molarMass(mixture.composition()) > 0;
     table.column("phase").column("fraction", Dimension.NUMBER);
-    table.column("molar volume", Dimension.MOLAR_VOLUME);
+    table.column("model's molar volume", Dimension.MOLAR_VOLUME);
     if (weighed) {
       table.column("molar mass", Dimension.MOLAR_MASS).column("density", Dimension.DENSITY);
     }
@@ -147,9 +151,18 @@ public record FlashOutcome(Mixture mixture, List<FlashResult> solutions) impleme
       table.add(names.get(k)).add(phase.fraction(), phase.molarVolume());
       if (weighed) {
         double molarMass = mixture.fluid().molarMass(phase.composition());
-        table.add(molarMass, molarMass / phase.molarVolume());
+        table.add(molarMass, density(result, phase));
       }
     }
+  }
+
+  /** A liquid's is by correlation, and so not quite its molar mass over the model's volume. */
+  private double density(FlashResult result, FlashPhase phase) {
+    return phase.kind() == PhaseKind.VAPOR
+        ? mixture.fluid().molarMass(phase.composition()) / phase.molarVolume()
+        : BulkProperties.of(mixture.fluid().fluid())
+            .liquid(result.temperature(), result.pressure(), phase.composition())
+            .density();
   }
 
   private void compositionTable(Table table, FlashResult result) {

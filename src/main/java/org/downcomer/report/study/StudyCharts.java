@@ -48,7 +48,11 @@ final class StudyCharts {
   private final Report report;
   private final List<Variable> numeric;
 
-  StudyCharts(StudyCase study, Report report) {
+  /** Where the iterations are drawn. */
+  private final Report effort;
+
+  StudyCharts(StudyCase study, Report report, Report effort) {
+    this.effort = effort;
     this.study = study;
     this.report = report;
     numeric = study.variables().stream().filter(each -> each.dimension() != null).toList();
@@ -119,7 +123,7 @@ final class StudyCharts {
     Figure x = across();
     List<StudyRow> solved = rows.stream().filter(StudyRow::converged).toList();
     List<StudyRow> unsolved = rows.stream().filter(row -> !row.converged()).toList();
-    report
+    (shade.equals(ITERATIONS) ? effort : report)
         .chart(title, x.axis(), y.axis())
         .shaded(shade.axis(), x.of(solved), y.of(solved), shade.of(solved))
         .points("not solved", x.of(unsolved), y.of(unsolved));
@@ -138,7 +142,7 @@ final class StudyCharts {
       }
       return;
     }
-    Chart chart = report.chart(title, x.axis(), y.axis());
+    Chart chart = (y.equals(ITERATIONS) ? effort : report).chart(title, x.axis(), y.axis());
     (crowded ? grouped(rows, this::methodName) : curves)
         .forEach(
             (name, curve) -> {

@@ -55,12 +55,17 @@ public final class StudyPage {
   /** The page. It solves a few points again, for their residual histories. */
   public Report report(StudySummary summary, UnitSystem units) {
     Report report = Report.plain(study.file().name(), units);
-    summary.describe(report);
+    // A study of methods is about convergence, and any other about its outputs.
+    Report effort = study.methods().isEmpty() ? report.appendix() : report;
+    summary.describe(effort);
+    if (unsolved > 0 || rows.stream().anyMatch(row -> !row.converged())) {
+      report.note("Points that were not solved are missing from the curves.");
+    }
     if (rows.size() < sweep.size()) {
       report.note("The charts show a sample of " + rows.size() + " points.");
     }
-    new StudyCharts(study, report).draw(rows);
-    drawHistories(report);
+    new StudyCharts(study, report, effort).draw(rows);
+    drawHistories(effort);
     listRows(report);
     return report;
   }

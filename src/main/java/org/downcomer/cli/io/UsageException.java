@@ -1,10 +1,10 @@
-package org.downcomer.cli;
+package org.downcomer.cli.io;
 
 /** A command line that cannot be obeyed. The message gives the cause and the cure. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  UsageException(String message) {
+  public UsageException(String message) {
     super(message);
   }
 }

@@ -1,45 +1,38 @@
-package org.downcomer.cli;
+package org.downcomer.cli.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.Objects;
 
 /** A file that is written beside its place and moved there once it is whole. */
-final class OutputFile extends Output {
+public final class OutputFile extends Output {
+  private static final int MOST_LINKS = 40;
+
   private final FileOutputStream stream;
   private final Path draft;
   private final Path target;
 
   private OutputFile(FileOutputStream stream, Path draft, Path target) {
-    super(writerOn(stream));
+    super(stream);
     this.stream = stream;
     this.draft = draft;
     this.target = target;
   }
 
-  private static Writer writerOn(FileOutputStream stream) {
-    return new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-  }
-
-  static Output open(String file) throws IOException {
+  public static Output open(String file) throws IOException {
     Path path = path(file);
     if (Files.isDirectory(path)) {
       throw new UsageException("cannot write '" + file + "': it is a folder; name a file");
-    } else if (Files.exists(path) && !Files.isRegularFile(path)) {
-      // A device or a pipe cannot be replaced.
-      return new Output(writerOn(new FileOutputStream(file)));
+    } else if (isStream(path)) {
+      return new Output(new FileOutputStream(file, true));
     }
-    Path target = Files.exists(path) ? path.toRealPath() : path;
+    Path target = resolved(path);
     Path folder = target.getParent();
     if (folder == null || !Files.isDirectory(folder)) {
       throw new UsageException("cannot write '" + file + "': its folder does not exist");
@@ -52,15 +45,48 @@ final class OutputFile extends Output {
     return new OutputFile(new FileOutputStream(draft.toFile()), draft, target);
   }
 
+  /**
+   * A device or a pipe cannot be replaced, and neither may the file behind a name such as
+   * /dev/stdout.
+   */
+  private static boolean isStream(Path path) throws IOException {
+    Path link = path;
+    for (int hop = 0; hop < MOST_LINKS && Files.isSymbolicLink(link); hop++) {
+      if (Objects.requireNonNull(link.getParent())
+          .toRealPath()
+          .toString()
+          .matches("/(proc/.*|dev)/fd")) {
+        return true;
+      }
+      link = link.resolveSibling(Files.readSymbolicLink(link));
+    }
+    return path.startsWith("/dev/fd") || (Files.exists(path) && !Files.isRegularFile(path));
+  }
+
+  /** Where a file is or would be, after every link. */
+  private static Path resolved(Path path) throws IOException {
+    Path link = path;
+    for (int hop = 0; Files.isSymbolicLink(link); hop++) {
+      if (hop == MOST_LINKS) {
+        throw new UsageException("cannot write '" + path + "': its links run in a circle");
+      }
+      link = link.resolveSibling(Files.readSymbolicLink(link));
+    }
+    Path folder = link.getParent();
+    return folder != null && Files.isDirectory(folder)
+        ? folder.toRealPath().resolve(link.getFileName())
+        : link.normalize();
+  }
+
   /** Refuses a file that is one of the others, under whatever name. */
-  static void requireDistinct(String file, List<String> others) throws IOException {
+  public static void requireDistinct(String file, List<String> others) throws IOException {
     Path path = path(file);
     for (String name : others) {
       Path other = path(name);
       boolean same =
           (Files.exists(path) && Files.exists(other))
               ? Files.isRegularFile(path) && Files.isSameFile(path, other)
-              : path.normalize().equals(other.normalize());
+              : resolved(path).equals(resolved(other));
       if (same) {
         throw new UsageException(
             "writing '" + file + "' would replace an input or another output; choose another name");
@@ -77,7 +103,7 @@ final class OutputFile extends Output {
   }
 
   @Override
-  void commit() throws IOException {
+  public void commit() throws IOException {
     flush();
     stream.getFD().sync();
     writer.close();

@@ -1,4 +1,4 @@
-package org.downcomer.cli;
+package org.downcomer.cli.io;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** One line on standard error that is redrawn as points finish. */
-final class ProgressBar {
+public final class ProgressBar {
   /** The descriptors of the standard streams. */
-  static final int OUT = 1;
+  public static final int OUT = 1;
 
-  static final int ERR = 2;
+  public static final int ERR = 2;
 
   private static final int WIDTH = 24;
   private static final long INTERVAL_NANOS = 100_000_000;
@@ -24,7 +24,7 @@ final class ProgressBar {
   private int shownLength;
 
   /** The points that an earlier run finished count as done, but not toward the pace. */
-  ProgressBar(PrintWriter err, long doneBefore, long total) {
+  public ProgressBar(PrintWriter err, long doneBefore, long total) {
     this.err = err;
     this.doneBefore = doneBefore;
     this.total = total;
@@ -32,7 +32,7 @@ final class ProgressBar {
 
   /** Whether a stream is a terminal. Java itself knows only of input and output together. */
   @SuppressWarnings("SystemConsoleNull") // Where that misleads, --progress off is the cure.
-  static boolean isTerminal(int stream) {
+  public static boolean isTerminal(int stream) {
     try {
       String target = Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream)).toString();
       return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
@@ -42,7 +42,7 @@ final class ProgressBar {
   }
 
   /** Draws the bar, at most ten times a second. At least one point is done in this run. */
-  void show(long done) {
+  public void show(long done) {
     long now = System.nanoTime();
     if (now - drawn < INTERVAL_NANOS) {
       return;
@@ -68,7 +68,7 @@ final class ProgressBar {
   }
 
   /** Clears the line for other text. Spaces do so on any terminal, as escape codes would not. */
-  void hide() {
+  public void hide() {
     if (shownLength > 0) {
       err.print("\r" + " ".repeat(shownLength) + "\r");
       err.flush();
