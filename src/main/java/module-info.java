@@ -10,6 +10,7 @@ module org.downcomer {
   requires static com.fasterxml.jackson.dataformat.csv;
   requires static com.fasterxml.jackson.dataformat.yaml;
   requires static info.picocli;
+  requires static java.xml;
   requires static org.dhatim.fastexcel;
   requires static org.eclipse.elk.alg.layered;
   requires static org.eclipse.elk.core;

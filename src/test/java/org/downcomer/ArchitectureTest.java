@@ -56,7 +56,9 @@ class ArchitectureTest {
                   "diagnosis",
                   "solver"),
           "input",
-              List.of("yaml", "csv", "field", "fluid", "file", "column", "mixture", "study", "fit"),
+              List.of(
+                  "yaml", "csv", "field", "fluid", "chemsep", "file", "column", "mixture", "study",
+                  "fit"),
           "report",
               List.of(
                   "document",

@@ -19,6 +19,7 @@ final class Commands {
           "study",
           "design",
           "fit",
+          "import",
           "init",
           "check",
           "components",
@@ -40,6 +41,7 @@ final class Commands {
       case "study" -> new StudyCommand();
       case "design" -> new DesignCommand();
       case "fit" -> new FitCommand();
+      case "import" -> new ImportCommand();
       case "init" -> new InitCommand();
       case "check" -> new CheckCommand();
       case "components" -> new ComponentsCommand();

@@ -19,6 +19,7 @@ import org.downcomer.input.column.RunCase;
 import org.downcomer.input.column.SavedResult;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.report.column.Advice;
+import org.downcomer.report.column.BesideChemSep;
 import org.downcomer.report.column.ColumnOutcome;
 import org.downcomer.report.column.ModelTrust;
 import org.downcomer.report.document.Outcome;
@@ -154,16 +155,18 @@ final class RunCommand extends CaseCommand {
     }
     Optional<Sizing> sizing = given.internals().sizing(result);
     double seconds = (System.nanoTime() - began) / 1e9;
-    return new ColumnOutcome(
-        given.fluid(),
-        result,
-        seconds,
-        sensitivities,
-        given.feedNames(),
-        trust,
-        remedies,
-        others,
-        sizing);
+    return BesideChemSep.of(
+        new ColumnOutcome(
+            given.fluid(),
+            result,
+            seconds,
+            sensitivities,
+            given.feedNames(),
+            trust,
+            remedies,
+            others,
+            sizing),
+        in.file());
   }
 
   private static void writeRemedy(Call call, List<Advice> remedies, boolean converged)

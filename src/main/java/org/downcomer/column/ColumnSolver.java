@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.downcomer.column.check.Ambiguity;
 import org.downcomer.column.continuation.Route;
 import org.downcomer.column.continuation.SearchContext;
 import org.downcomer.column.equations.LiquidSearch;
@@ -11,6 +12,7 @@ import org.downcomer.column.equations.State;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.solver.Solution;
 import org.downcomer.column.solver.Strategy;
+import org.downcomer.fluid.CalculationException;
 
 /**
  * Solves columns and flowsheets. It keeps no state, so any number of threads may use it at once.
@@ -42,6 +44,10 @@ public final class ColumnSolver {
     ResultAssembly assembly = new ResultAssembly(column, solution);
     ColumnResult result = assembly.result(options.tolerance());
     State reached = solution.state();
+    if (start == null && options.continuation() && result.converged() && isPastBestReflux(result)) {
+      return atLeastReflux(
+          result, new SearchContext(options, routes, solution.log(), solution.attempts()));
+    }
     // A search that held every liquid together may have failed for that alone.
     boolean blind =
         LiquidSearch.firstFor(layout.network) == LiquidSearch.NONE
@@ -56,6 +62,31 @@ public final class ColumnSolver {
     }
     solution = Strategy.resumeWithTwoLiquids(solution, reached, options, routes);
     return new ResultAssembly(column, solution).result(options.tolerance());
+  }
+
+  /**
+   * Whether an extractive column would get purer with less heat, as its reflux dilutes the solvent.
+   */
+  private static boolean isPastBestReflux(ColumnResult result) {
+    if (!Ambiguity.isExtractiveOnPurities(result)) {
+      return false;
+    }
+    try {
+      return result.sensitivities().stream()
+          .anyMatch(
+              by ->
+                  !by.spec().components().isEmpty()
+                      && (by.spec().value() - 0.5) * by.duty(result.column().stages()) < 0);
+    } catch (CalculationException atTheFold) {
+      return false;
+    }
+  }
+
+  private static ColumnResult atLeastReflux(ColumnResult first, SearchContext context) {
+    return otherSolutions(first, context).stream()
+        .findFirst()
+        .filter(other -> other.stage(1).liquidFlow() < first.stage(1).liquidFlow())
+        .orElse(first);
   }
 
   /** Solves linked units from a cold start with the default options. */

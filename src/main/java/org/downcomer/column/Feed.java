@@ -20,6 +20,12 @@ public final class Feed {
     }
   }
 
+  private enum Placement {
+    ON_STAGE,
+    ABOVE_STAGE,
+    BELOW_STAGE
+  }
+
   /** What fixes the enthalpy. */
   private record Condition(
       OptionalDouble temperature,
@@ -50,7 +56,7 @@ public final class Feed {
   private final double[] flows;
   private final Condition condition;
   private final OptionalDouble pressure;
-  private final boolean aboveStage;
+  private final Placement placement;
   private final Supply supply;
 
   private Feed(
@@ -58,13 +64,13 @@ public final class Feed {
       double[] flows,
       Condition condition,
       OptionalDouble pressure,
-      boolean aboveStage,
+      Placement placement,
       Supply supply) {
     this.stage = stage;
     this.flows = flows.clone();
     this.condition = condition;
     this.pressure = pressure;
-    this.aboveStage = aboveStage;
+    this.placement = placement;
     this.supply = supply;
     for (double flow : this.flows) {
       Require.nonNegative("each flow of a feed", flow);
@@ -76,12 +82,12 @@ public final class Feed {
 
   /** A feed of flows in mol/s at a temperature in K. */
   public static Feed atTemperature(int stage, double[] flows, double temperature) {
-    return new Feed(stage, flows, ofTemperature(temperature), NONE, false, GIVEN);
+    return new Feed(stage, flows, ofTemperature(temperature), NONE, Placement.ON_STAGE, GIVEN);
   }
 
   /** A feed of flows in mol/s at a molar vapor fraction: 0 at its bubble point, 1 at its dew. */
   public static Feed atVaporFraction(int stage, double[] flows, double vaporFraction) {
-    return new Feed(stage, flows, ofVaporFraction(vaporFraction), NONE, false, GIVEN);
+    return new Feed(stage, flows, ofVaporFraction(vaporFraction), NONE, Placement.ON_STAGE, GIVEN);
   }
 
   private static Condition ofTemperature(double temperature) {
@@ -99,7 +105,7 @@ public final class Feed {
    * {@link Flowsheet} takes one more spec.
    */
   public static Feed atFreeTemperature(int stage, double[] flows) {
-    return new Feed(stage, flows, FURNACE, NONE, false, GIVEN);
+    return new Feed(stage, flows, FURNACE, NONE, Placement.ON_STAGE, GIVEN);
   }
 
   /** A product of an earlier solve, as it left. It enters with the enthalpy that it had there. */
@@ -128,7 +134,7 @@ public final class Feed {
             OptionalDouble.of(vaporFraction),
             OptionalDouble.of(enthalpy),
             0);
-    return new Feed(stage, flows, all, NONE, false, GIVEN);
+    return new Feed(stage, flows, all, NONE, Placement.ON_STAGE, GIVEN);
   }
 
   /**
@@ -140,7 +146,7 @@ public final class Feed {
         new double[0],
         new Condition(NONE, NONE, NONE, 0),
         NONE,
-        false,
+        Placement.ON_STAGE,
         new Supply(new Source(unit, product), 1, false));
   }
 
@@ -157,7 +163,7 @@ public final class Feed {
         flows,
         condition,
         pressure,
-        aboveStage,
+        placement,
         new Supply(new Source(origin().unit(), product), supply.share, false));
   }
 
@@ -184,7 +190,7 @@ public final class Feed {
   }
 
   private Feed linked(Condition outlet, double share) {
-    return new Feed(stage, flows, outlet, pressure, aboveStage, new Supply(origin(), share, false));
+    return new Feed(stage, flows, outlet, pressure, placement, new Supply(origin(), share, false));
   }
 
   private Source origin() {
@@ -198,7 +204,7 @@ public final class Feed {
   public Feed times(double factor) {
     double[] scaled = new double[flows.length];
     Vectors.addScaled(scaled, Require.positive("a factor", factor), flows);
-    return new Feed(stage, scaled, condition, pressure, aboveStage, supply);
+    return new Feed(stage, scaled, condition, pressure, placement, supply);
   }
 
   /**
@@ -212,7 +218,7 @@ public final class Feed {
     if (condition.free) {
       throw new IllegalStateException("a makeup needs its temperature");
     }
-    return new Feed(stage, flows, condition, pressure, aboveStage, new Supply(null, 1, true));
+    return new Feed(stage, flows, condition, pressure, placement, new Supply(null, 1, true));
   }
 
   /** This feed from a unit once its source is known, for a stage at a pressure in Pa. */
@@ -233,7 +239,7 @@ public final class Feed {
           known(stage, taken, outlet.temperature(), outlet.vaporFraction(), enthalpy)
               .withPressure(stagePressure);
     }
-    return aboveStage ? feed.aboveStage() : feed;
+    return feed.placedLike(this);
   }
 
   /** Whether a feed from a unit passes an exchanger whose duty follows from its outlet. */
@@ -256,7 +262,7 @@ public final class Feed {
 
   /** This makeup, or this feed through an exchanger, with the flows that were found for it. */
   Feed withFlows(double[] found) {
-    return new Feed(stage, found, condition, pressure, aboveStage, GIVEN);
+    return new Feed(stage, found, condition, pressure, placement, GIVEN);
   }
 
   /**
@@ -288,17 +294,27 @@ public final class Feed {
 
   private Feed withPressure(double feedPressure) {
     OptionalDouble given = OptionalDouble.of(Require.positive("a pressure", feedPressure));
-    return new Feed(stage, flows, condition, given, aboveStage, supply);
+    return new Feed(stage, flows, condition, given, placement, supply);
   }
 
   /** A copy that is flashed at the stage's pressure, and whose vapor goes one stage up. */
   public Feed aboveStage() {
-    return new Feed(stage, flows, condition, pressure, true, supply);
+    return new Feed(stage, flows, condition, pressure, Placement.ABOVE_STAGE, supply);
+  }
+
+  /** A copy that is flashed at the stage's pressure, and whose liquid goes one stage down. */
+  public Feed belowStage() {
+    return new Feed(stage, flows, condition, pressure, Placement.BELOW_STAGE, supply);
+  }
+
+  /** A copy that enters on, above or below its stage as another feed does. */
+  public Feed placedLike(Feed other) {
+    return new Feed(stage, flows, condition, pressure, other.placement, supply);
   }
 
   /** A copy that enters another stage. */
   public Feed onStage(int newStage) {
-    return new Feed(newStage, flows, condition, pressure, aboveStage, supply);
+    return new Feed(newStage, flows, condition, pressure, placement, supply);
   }
 
   /** Counted from 1 at the top. */
@@ -326,9 +342,14 @@ public final class Feed {
     return pressure;
   }
 
+  /** Whether the feed's liquid goes to the stage below. */
+  public boolean isBelowStage() {
+    return placement == Placement.BELOW_STAGE;
+  }
+
   /** Whether the feed's vapor goes to the stage above. */
   public boolean isAboveStage() {
-    return aboveStage;
+    return placement == Placement.ABOVE_STAGE;
   }
 
   /**

@@ -53,7 +53,7 @@ public final class KeyPair {
     this.result = result;
     this.light = light;
     this.heavy = heavy;
-    int last = result.stages().size() - (result.column().reboiler() == Reboiler.TOTAL ? 1 : 0);
+    int last = result.stages().size() - (result.column().reboiler().isTotal() ? 1 : 0);
     int[] stages = {1, result.mainFeedStage(), last};
     volatilities = new double[stages.length];
     for (int k = 0; k < stages.length; k++) {

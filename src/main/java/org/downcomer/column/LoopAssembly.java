@@ -22,6 +22,7 @@ import org.downcomer.column.problem.LoopProblem;
 import org.downcomer.column.problem.PlacedColumn;
 import org.downcomer.column.problem.SpecDerivatives;
 import org.downcomer.column.rules.ColumnRules;
+import org.downcomer.column.rules.FlowsheetRules;
 import org.downcomer.column.solver.LoopSolution;
 import org.downcomer.column.solver.LoopStrategy;
 import org.downcomer.column.solver.Solution;
@@ -133,7 +134,8 @@ final class LoopAssembly {
     double[] flows = problem.equations.links.flows(inlet.position());
     double flow = Vectors.sum(flows);
     double heat = problem.equations.links.heat(inlet.position()) - given.duty();
-    boolean liquid = source.liquid() || layout.network.isDecanter(j);
+    boolean liquid =
+        (source.liquid() && !layout.network.isVaporizer(j)) || layout.network.isDecanter(j);
     ColumnResult.Product product =
         new Results.ProductValues(
             source.name(),
@@ -255,9 +257,9 @@ final class LoopAssembly {
     Flowsheet flowsheet = result.flowsheet();
     for (Column column : flowsheet.columns().values()) {
       if (column.feeds().stream()
-          .anyMatch(feed -> feed.isAboveStage() && (!feed.isFixed() || feed.stage() == 1))) {
+          .anyMatch(feed -> FlowsheetRules.needsLoneColumn(feed, column.stages()))) {
         throw new CalculationException(
-            "linked columns have sensitivities only with their links and top feeds on-stage");
+            "linked columns have sensitivities only with their links, and the feeds at their ends, on-stage");
       }
     }
     LoopLayout whole = new LoopLayout(flowsheet, true);

@@ -35,10 +35,13 @@ final class Outlets {
   List<Product> products() {
     List<Product> products = new ArrayList<>();
     for (Stream stream : layout.products) {
-      PhaseKind phase = stream.liquid() ? PhaseKind.LIQUID : PhaseKind.VAPOR;
+      boolean boiledOff =
+          stream.name().equals(Column.BOTTOMS) && layout.column.reboiler() == Reboiler.TOTAL_VAPOR;
+      PhaseKind phase = stream.liquid() && !boiledOff ? PhaseKind.LIQUID : PhaseKind.VAPOR;
       double stays = stream.liquid() ? phases.get(stream.stage()).staying.fraction() : 1;
       Product own = product(stream.name(), stream.stage() + 1, phase, stays * mixedFlow(stream));
-      products.add(stream.takesBypass() ? withBypass(own) : own);
+      products.add(
+          stream.takesBypass() ? withBypass(own, stream.liquid() ? layout.stages + 1 : 0) : own);
     }
     List<SideDraw> draws = layout.column.sideDraws();
     int first = layout.column.condenser() == Condenser.MIXED ? 3 : 2;
@@ -94,13 +97,13 @@ final class Outlets {
             : phases.get(number - 1).vaporEnthalpy);
   }
 
-  /** The top vapor, mixed adiabatically with the vapor of feeds above stage 1. */
-  private Product withBypass(Product own) {
+  /** An end's product, mixed adiabatically with what feeds send past that end. */
+  private Product withBypass(Product own, int beyond) {
     double[] flows = new double[layout.column.fluid().size()];
-    double heat = own.flow() * phases.get(0).vaporEnthalpy;
+    double heat = own.flow() * own.enthalpy();
     for (FlashedFeed feed : solution.feeds()) {
       for (FlashedFeed.Part part : feed.parts()) {
-        if (part.stage() == 0) {
+        if (part.stage() == beyond) {
           Vectors.addScaled(flows, 1, part.flows());
           heat += part.heat();
         }
@@ -109,12 +112,19 @@ final class Outlets {
     if (Vectors.sum(flows) == 0) {
       return own;
     }
-    Vectors.addScaled(flows, own.flow(), phases.get(0).y);
+    Vectors.addScaled(flows, own.flow(), own.composition().toArray());
     double flow = Vectors.sum(flows);
     double temperature = temperatureAt(own.pressure(), heat / flow, flows);
     Composition mixed = new Composition(layout.column.fluid(), Vectors.normalized(flows));
     return new Results.ProductValues(
-        own.name(), 1, PhaseKind.VAPOR, flow, temperature, own.pressure(), mixed, heat / flow);
+        own.name(),
+        own.stage(),
+        own.phase(),
+        flow,
+        temperature,
+        own.pressure(),
+        mixed,
+        heat / flow);
   }
 
   List<PumparoundState> pumparounds() {

@@ -11,5 +11,12 @@ public enum Reboiler {
    * No equilibrium stage: boilup and bottoms both have the composition of the liquid from above,
    * and are taken at its bubble point. It takes one spec.
    */
-  TOTAL
+  TOTAL,
+  /** The same, but both leave as vapor at its dew point. */
+  TOTAL_VAPOR;
+
+  /** Whether it is one of the two that are no equilibrium stage. */
+  public boolean isTotal() {
+    return this == TOTAL || this == TOTAL_VAPOR;
+  }
 }

@@ -141,7 +141,7 @@ final class ResultAssembly {
       double[] x = Vectors.normalized(state.liquid[j]);
       double[] y = Vectors.normalized(state.vapor[j]);
       StagePhases stage =
-          new StagePhases(evaluator, temperature, subcooling, pressure, x, y, drawsHeavy(j + 1));
+          new StagePhases(evaluator, temperature, subcooling, pressure, x, y, outlet(j + 1));
       List<ColumnResult.Liquid> liquids = new ArrayList<>();
       for (StagePhases.Liquid liquid : stage.pair) {
         liquids.add(
@@ -164,13 +164,15 @@ final class ResultAssembly {
     }
   }
 
-  private boolean drawsHeavy(int stage) {
+  private StagePhases.Outlet outlet(int stage) {
     for (SideDraw draw : column.sideDraws()) {
       if (draw.isHeavyLiquid() && draw.stage() == stage) {
-        return true;
+        return StagePhases.Outlet.HEAVY_DRAWN;
       }
     }
-    return false;
+    return stage == layout.stages && column.reboiler() == Reboiler.TOTAL_VAPOR
+        ? StagePhases.Outlet.BOILED_OFF
+        : StagePhases.Outlet.WHOLE;
   }
 
   private ColumnResult whole(

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  */
 final class Sandbox {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
-  private static final Pattern FILE = Pattern.compile(".*\\.(yaml|jsonl?|csv|html|txt|bash)");
+  private static final Pattern FILE =
+      Pattern.compile(".*\\.(yaml|jsonl?|csv|html|xlsx|sep|txt|bash)");
 
   private final Path folder;
 

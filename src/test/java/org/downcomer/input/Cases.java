@@ -12,7 +12,7 @@ import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.yaml.InvalidCaseException;
 
 /** A small case for tests to change. */
-final class Cases {
+public final class Cases {
   static final String PLAIN =
       """
       fluid:
@@ -48,7 +48,7 @@ final class Cases {
     return new CaseReader(CaseFile.parse("case.yaml", text));
   }
 
-  static Column column(String text) {
+  public static Column column(String text) {
     return ColumnCase.read(reader(text)).column();
   }
 

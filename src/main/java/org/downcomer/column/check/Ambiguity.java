@@ -1,15 +1,21 @@
 package org.downcomer.column.check;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
+import org.downcomer.column.Condenser;
 import org.downcomer.column.Feed;
 import org.downcomer.column.Measure;
+import org.downcomer.column.Reboiler;
 import org.downcomer.column.Spec;
+import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.numerics.Vectors;
 
 /** Tells whether specs are of kinds that several columns can meet. */
-final class Ambiguity {
+public final class Ambiguity {
   /** A product under this share of the feed makes no second solution worth a word. */
   private static final double NOTICEABLE = 0.01;
 
@@ -17,6 +23,10 @@ final class Ambiguity {
 
   /** Empty if they are not. */
   static Optional<String> of(ColumnResult result) {
+    if (isExtractiveOnPurities(result)) {
+      return Optional.of(
+          "more reflux dilutes the solvent, so these purities may be met at two refluxes; 'run --all-solutions' looks for the other");
+    }
     int temperatures = 0;
     int duties = 0;
     boolean rateFixed = false;
@@ -40,6 +50,47 @@ final class Ambiguity {
         : Optional.of(
             cause
                 + " may be met by several columns, and this is one; 'run --all-solutions' looks for the others");
+  }
+
+  /**
+   * Whether the specs leave the reflux free, and a feed is mainly a solvent that is heavier than
+   * two components of a feed below it.
+   */
+  public static boolean isExtractiveOnPurities(ColumnResult result) {
+    Column column = result.column();
+    if (column.condenser() == Condenser.NONE
+        || column.reboiler() == Reboiler.NONE
+        || column.fluid().activityModel().isEmpty()
+        || column.specs().stream().anyMatch(FlowProfile::isOnFlows)
+        || column.specs().stream().allMatch(spec -> spec.components().isEmpty())) {
+      return false;
+    }
+    return column.feeds().stream()
+        .anyMatch(
+            upper ->
+                column.feeds().stream()
+                    .anyMatch(
+                        lower ->
+                            lower.stage() > upper.stage()
+                                && isSolventFor(upper, lower, result.stage(upper.stage()))));
+  }
+
+  private static boolean isSolventFor(Feed upper, Feed lower, ColumnResult.Stage stage) {
+    double[] z = Vectors.normalized(upper.flows());
+    double[] other = Vectors.normalized(lower.flows());
+    IntToDoubleFunction k = i -> stage.y().get(i) / stage.x().get(i);
+    return IntStream.range(0, z.length)
+        .filter(i -> z[i] > 0.5 && other[i] < 0.5)
+        .anyMatch(
+            solvent ->
+                IntStream.range(0, z.length)
+                        .filter(
+                            i ->
+                                i != solvent
+                                    && other[i] > NOTICEABLE
+                                    && k.applyAsDouble(i) > k.applyAsDouble(solvent))
+                        .count()
+                    >= 2);
   }
 
   /**

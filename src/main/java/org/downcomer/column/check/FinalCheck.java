@@ -45,7 +45,7 @@ public final class FinalCheck {
   private final List<StagePhases> phases;
   private final int stages;
 
-  /** Row 0 is the distillate's share of above-stage feeds; row j is stage j. */
+  /** Row 0 is what feeds send straight to a product; row j is stage j. */
   private final double[][] inflow;
 
   private final double[][] outflow;
@@ -81,8 +81,9 @@ public final class FinalCheck {
     for (FlashedFeed feed : feeds) {
       Vectors.addScaled(fed, 1, feed.feed().flows());
       for (FlashedFeed.Part part : feed.parts()) {
-        Vectors.addScaled(inflow[part.stage()], 1, part.flows());
-        heatSurplus[part.stage()] += part.stage() == 0 ? 0 : part.heat();
+        int j = part.stage() > stages ? 0 : part.stage();
+        Vectors.addScaled(inflow[j], 1, part.flows());
+        heatSurplus[j] += j == 0 ? 0 : part.heat();
       }
     }
   }
@@ -173,9 +174,9 @@ public final class FinalCheck {
     for (int j = 1; j <= stages; j++) {
       StagePhases stage = phases.get(j - 1);
       double efficiency = column.efficiency(j);
-      boolean boilsWhole = j == stages && column.reboiler() == Reboiler.TOTAL;
+      boolean boilsWhole = j == stages && column.reboiler().isTotal();
       if (boilsWhole) {
-        largest.note(Equation.EQUILIBRIUM, j, "bubble point", fromBubblePoint(result.stage(j)));
+        largest.note(Equation.EQUILIBRIUM, j, "saturation", fromSaturation(result.stage(j)));
       }
       for (int i = 0; i < fed.length; i++) {
         double carried = efficiency == 1 ? 0 : (1 - efficiency) * phases.get(j).y[i];
@@ -234,11 +235,16 @@ public final class FinalCheck {
   }
 
   /** The relative error of a total reboiler's temperature, about as large as that of a K. */
-  private double fromBubblePoint(Stage stage) {
+  private double fromSaturation(Stage stage) {
     try {
-      double bubble =
-          Flash.of(fluid).firstAtPressure(stage.pressure(), 0, stage.x().toArray()).temperature();
-      return LN_K_BY_LN_T * (stage.temperature() / bubble - 1);
+      double saturated =
+          Flash.of(fluid)
+              .firstAtPressure(
+                  stage.pressure(),
+                  column.reboiler() == Reboiler.TOTAL ? 0 : 1,
+                  stage.x().toArray())
+              .temperature();
+      return LN_K_BY_LN_T * (stage.temperature() / saturated - 1);
     } catch (CalculationException none) {
       return Double.POSITIVE_INFINITY;
     }

@@ -8,7 +8,6 @@ import org.downcomer.column.ColumnResult;
 import org.downcomer.column.ColumnResult.Equation;
 import org.downcomer.column.ColumnResult.Stage;
 import org.downcomer.column.Pumparound;
-import org.downcomer.column.Reboiler;
 
 /**
  * Why a state that the solver holds for solved may not be called converged.
@@ -39,8 +38,7 @@ public record Refusal(int stage, String fault, OptionalDouble error, String cure
                 stage.number(),
                 fault,
                 OptionalDouble.empty(),
-                stage.number() == result.stages().size()
-                        && result.column().reboiler() == Reboiler.TOTAL
+                stage.number() == result.stages().size() && result.column().reboiler().isTotal()
                     ? "; use a partial reboiler"
                     : "; lower the pressure"));
       }

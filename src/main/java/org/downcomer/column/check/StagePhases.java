@@ -2,7 +2,9 @@ package org.downcomer.column.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.downcomer.flash.Flash;
 import org.downcomer.flash.internal.SplitLiquid;
+import org.downcomer.fluid.CalculationException;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
@@ -23,6 +25,13 @@ public final class StagePhases {
    */
   @SuppressWarnings("ArrayRecordComponent")
   public record Liquid(double fraction, double[] x, double enthalpy) {}
+
+  /** What becomes of a stage's liquid. */
+  public enum Outlet {
+    WHOLE,
+    HEAVY_DRAWN,
+    BOILED_OFF
+  }
 
   /** A smaller mole fraction has too few digits for its fugacity to be compared. */
   private static final double TRACE = 1e-200;
@@ -79,6 +88,15 @@ public final class StagePhases {
     private double enthalpy(double temperature, double pressure, double[] fractions, Root root) {
       phase.evaluate(temperature, pressure, fractions, root, Detail.THERMAL);
       return idealGas.enthalpy(temperature, fractions) + phase.residualEnthalpy();
+    }
+
+    /** The vapor itself if it has no dew point, which the check then finds out. */
+    private double[] firstDrop(double pressure, double[] vapor) {
+      try {
+        return Flash.of(fed).firstAtPressure(pressure, 1, vapor).phases().get(1).composition();
+      } catch (CalculationException none) {
+        return vapor;
+      }
     }
 
     private double[] spread(double[] values) {
@@ -147,8 +165,14 @@ public final class StagePhases {
       double p,
       double[] liquid,
       double[] vapor,
-      boolean drawsHeavy) {
-    Settled boiling = new Settled(evaluator, t + subcooling, p, liquid);
+      Outlet outlet) {
+    boolean drawsHeavy = outlet == Outlet.HEAVY_DRAWN;
+    Settled boiling =
+        new Settled(
+            evaluator,
+            t + subcooling,
+            p,
+            outlet == Outlet.BOILED_OFF ? evaluator.firstDrop(p, liquid) : liquid);
     Settled leaving = subcooling == 0 ? boiling : new Settled(evaluator, t, p, liquid);
     y = evaluator.spread(vapor);
     this.subcooling = subcooling;
@@ -168,8 +192,11 @@ public final class StagePhases {
     for (Liquid each : leaving.liquids) {
       enthalpy += each.fraction * each.enthalpy;
     }
-    pair = two && !drawsHeavy ? List.copyOf(leaving.liquids) : List.of();
-    staying = pair.isEmpty() ? first : new Liquid(1, evaluator.spread(liquid), enthalpy);
+    pair = two && outlet == Outlet.WHOLE ? List.copyOf(leaving.liquids) : List.of();
+    staying =
+        outlet == Outlet.BOILED_OFF
+            ? new Liquid(1, evaluator.spread(liquid), evaluator.enthalpy(t, p, liquid, Root.VAPOR))
+            : pair.isEmpty() ? first : new Liquid(1, evaluator.spread(liquid), enthalpy);
     drawn = two && drawsHeavy ? leaving.liquids.get(1) : new Liquid(0, first.x, first.enthalpy);
   }
 }

@@ -91,7 +91,7 @@ public final class EasierColumns {
         feed.pressure().isPresent()
             ? like.atPressure(pressureFactor * feed.pressure().getAsDouble())
             : like;
-    return feed.isAboveStage() ? like.aboveStage() : like;
+    return like.placedLike(feed);
   }
 
   /** The specs with their temperatures moved along with the pressure. */

@@ -41,6 +41,7 @@ final class ShortenedColumn {
     for (Feed feed : column.feeds()) {
       marked[feed.stage()] = 1;
       marked[feed.isAboveStage() ? feed.stage() - 1 : feed.stage()] = 1;
+      marked[Math.min(column.stages(), feed.stage() + (feed.isBelowStage() ? 1 : 0))] = 1;
     }
     for (SideDraw draw : column.sideDraws()) {
       marked[draw.stage()] = 1;

@@ -120,7 +120,11 @@ public final class SpecRules {
     int stage = temperature.stage();
     boolean saturated = layout.column.efficiency(stage) == 1;
     for (Feed feed : layout.column.feeds()) {
-      saturated &= !(product.takesBypass() && feed.isAboveStage() && feed.stage() == 1);
+      saturated &=
+          !(product.takesBypass()
+              && (product.liquid()
+                  ? feed.isBelowStage() && feed.stage() == layout.stages
+                  : feed.isAboveStage() && feed.stage() == 1));
     }
     if (product.stage() + 1 != stage || !saturated) {
       return;

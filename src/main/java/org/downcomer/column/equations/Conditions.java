@@ -26,6 +26,9 @@ public final class Conditions {
   /** The vapor that joins the distillate without touching a stage, in mol/s. */
   public final double[] bypass;
 
+  /** The liquid that joins the bottoms so. */
+  public final double[] drained;
+
   /** Where a start holds a stage's vapor over its liquid, and lets its energy balance go. */
   public final boolean[] held;
 
@@ -37,10 +40,16 @@ public final class Conditions {
     heat = new double[network.stages];
     held = new boolean[network.stages];
     bypass = new double[network.components];
+    drained = new double[network.components];
     Arrays.fill(efficiency, 1);
     for (double[] flows : feed) {
       Arrays.fill(flows, TRACE * network.totalFeed);
     }
+  }
+
+  /** What joins a stream that {@link Stream#takesBypass takes any}. */
+  double[] joining(Stream stream) {
+    return stream.liquid() ? drained : bypass;
   }
 
   public boolean sameAs(Conditions other) {
@@ -56,6 +65,7 @@ public final class Conditions {
     Vectors.blend(efficiency, from.efficiency, to.efficiency, share);
     Vectors.blend(heat, from.heat, to.heat, share);
     Vectors.blend(bypass, from.bypass, to.bypass, share);
+    Vectors.blend(drained, from.drained, to.drained, share);
     for (int j = 0; j < feed.length; j++) {
       Vectors.blend(feed[j], from.feed[j], to.feed[j], share);
     }

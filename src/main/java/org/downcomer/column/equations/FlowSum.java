@@ -55,12 +55,12 @@ public final class FlowSum {
     this.weights = weights;
   }
 
-  double value(State state, double[] bypass) {
+  double value(State state, Conditions conditions) {
     double sum = constant;
     for (int s = 0; s < streams.length; s++) {
       Stream stream = streams[s];
       sum += shares[s] * state.share(stream) * Vectors.dot(weights, state.source(stream));
-      sum += stream.takesBypass() ? Vectors.dot(weights, bypass) : 0;
+      sum += stream.takesBypass() ? Vectors.dot(weights, conditions.joining(stream)) : 0;
     }
     for (HeavyDraw draw : heavyDraws) {
       sum += draw.value(state, weights);
@@ -69,8 +69,8 @@ public final class FlowSum {
   }
 
   /** Adds the derivatives of sign times the sum's logarithm. */
-  void linearizeLog(State state, double[] bypass, double sign, BorderEntries row) {
-    linearize(state, sign / value(state, bypass), row);
+  void linearizeLog(State state, Conditions conditions, double sign, BorderEntries row) {
+    linearize(state, sign / value(state, conditions), row);
   }
 
   /** Adds the derivatives of a multiple of the sum. */

@@ -2,6 +2,7 @@ package org.downcomer.column.equations;
 
 import java.util.Arrays;
 import org.downcomer.fluid.HelmholtzTerms.Detail;
+import org.downcomer.fluid.Root;
 import org.downcomer.fluid.internal.PhaseProperties;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.BorderedSystem;
@@ -164,12 +165,19 @@ public final class MeshEquations {
 
   /**
    * In place of the E equations, ln y = ln x + ln(sum of K x), which puts the liquid at its bubble
-   * point. The sum is stationary in the first bubble's composition, so that has no slope.
+   * point. The sum is stationary in the first bubble's composition, so that has no slope. A
+   * vaporizer's dew point is the same with the phases swapped.
    */
   private void boilWhole(State state, int j, double pressure) {
     StageBlock block = jacobian.block(j);
     double[] x = thermo.x;
-    PhaseProperties bubble = thermo.firstBubble(state.temperature[j], pressure, weights);
+    boolean dew = network.isVaporizer(j);
+    if (dew) {
+      thermo.boilOff(state.temperature[j], pressure);
+    }
+    PhaseProperties bubble =
+        thermo.incipient(state.temperature[j], pressure, dew ? Root.LIQUID : Root.VAPOR, weights);
+    densityRatio[j] = dew ? thermo.liquid.lightness() / bubble.lightness() : densityRatio[j];
     double sum = Vectors.sum(weights);
     double byT = 0;
     for (int i = 0; i < components; i++) {

@@ -76,7 +76,9 @@ public final class OilSpecs {
 
   private static double[] flows(Stream stream, State state, Conditions conditions) {
     double[] flows =
-        stream.takesBypass() ? conditions.bypass.clone() : new double[conditions.bypass.length];
+        stream.takesBypass()
+            ? conditions.joining(stream).clone()
+            : new double[conditions.bypass.length];
     Vectors.addScaled(flows, state.share(stream), state.source(stream));
     return flows;
   }

@@ -55,18 +55,18 @@ public interface SpecEquation {
 
     @Override
     public double measure(State state, Conditions conditions, EnergyBalances energy) {
-      return logarithm(state, conditions.bypass);
+      return logarithm(state, conditions);
     }
 
-    double logarithm(State state, double[] bypass) {
-      return Math.log(upper.value(state, bypass) / lower.value(state, bypass));
+    double logarithm(State state, Conditions conditions) {
+      return Math.log(upper.value(state, conditions) / lower.value(state, conditions));
     }
 
     @Override
     public void linearize(
         State state, Conditions conditions, EnergyBalances energy, BorderEntries row) {
-      upper.linearizeLog(state, conditions.bypass, 1, row);
-      lower.linearizeLog(state, conditions.bypass, -1, row);
+      upper.linearizeLog(state, conditions, 1, row);
+      lower.linearizeLog(state, conditions, -1, row);
     }
 
     @Override

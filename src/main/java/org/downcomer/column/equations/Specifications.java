@@ -22,10 +22,11 @@ public final class Specifications {
           new SpecEquation.MakeupFlow(m, network.makeupUnknown(m));
       targets[network.makeupUnknown(m)] = Math.log(state.makeup[m]);
     }
+    Conditions conditions = new Conditions(network);
     for (int k = 0; k < network.makeupUnknown(0); k++) {
       SpecEquation.Ratio ratio = SpecEquation.Ratio.ofFlowRatio(k, network);
       equations[k] = ratio;
-      targets[k] = ratio.logarithm(state, new double[network.components]);
+      targets[k] = ratio.logarithm(state, conditions);
     }
     return new Specifications(equations, targets);
   }

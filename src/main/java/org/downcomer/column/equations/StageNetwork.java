@@ -28,6 +28,8 @@ public final class StageNetwork {
     PARTIAL_REBOILER,
     /** Its vapor has the composition of its liquid, which is at its bubble point. */
     TOTAL_REBOILER,
+    /** A total reboiler whose "liquid" leaves as a vapor too. */
+    VAPORIZER,
     /** A cascade of its own at a given temperature, with a second liquid in the vapor's place. */
     DECANTER
   }
@@ -155,7 +157,11 @@ public final class StageNetwork {
   }
 
   public boolean isTotalReboiler(int stage) {
-    return stageAt[stage].kind == Kind.TOTAL_REBOILER;
+    return stageAt[stage].kind == Kind.TOTAL_REBOILER || isVaporizer(stage);
+  }
+
+  public boolean isVaporizer(int stage) {
+    return stageAt[stage].kind == Kind.VAPORIZER;
   }
 
   public boolean isDecanter(int stage) {

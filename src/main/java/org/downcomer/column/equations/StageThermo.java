@@ -41,6 +41,7 @@ public final class StageThermo {
   /** For a decanter's heavy liquid, and for the first bubble of a total reboiler. */
   private final PhaseProperties single;
 
+  private @Nullable PhaseProperties boiled;
   private boolean decanting;
   private boolean together;
   private final IdealGas idealGas;
@@ -132,11 +133,18 @@ public final class StageThermo {
     idealGas.evaluate(t, idealEnthalpy, idealHeatCapacity);
   }
 
+  /** Takes the liquid last evaluated for the vapor that it becomes. */
+  void boilOff(double t, double p) {
+    boiled = boiled == null ? PhaseModels.of(network.fluid).newPhase() : boiled;
+    liquid = boiled;
+    liquid.evaluate(t, p, x, Root.VAPOR, Detail.FULL);
+  }
+
   /**
-   * Fills K x for the liquid last evaluated, by substitution on its first bubble, and returns that
-   * bubble.
+   * Finds the first bubble or drop of what {@link #liquid} holds, by substitution. It fills that
+   * phase's amounts, which sum to 1 at saturation.
    */
-  PhaseProperties firstBubble(double t, double p, double[] amounts) {
+  PhaseProperties incipient(double t, double p, Root root, double[] amounts) {
     double[] bubble = new double[x.length];
     for (int i = 0; i < x.length; i++) {
       amounts[i] = x[i] * Math.exp(liquid.lnPhi()[i]);
@@ -144,7 +152,7 @@ public final class StageThermo {
     double change = 1;
     for (int step = 0; step < MAX_SUBSTITUTIONS && change > SUBSTITUTED; step++) {
       normalize(amounts, bubble);
-      single.evaluate(t, p, bubble, Root.VAPOR, Detail.THERMAL);
+      single.evaluate(t, p, bubble, root, Detail.THERMAL);
       change = 0;
       for (int i = 0; i < x.length; i++) {
         double next = x[i] * Math.exp(liquid.lnPhi()[i] - single.lnPhi()[i]);

@@ -7,7 +7,7 @@ import org.downcomer.numerics.staged.BorderEntries;
  *
  * @param stage counted from 0, as everywhere in this package
  * @param draw the index of the draw, or -1 for the flow that goes on
- * @param takesBypass whether the vapor of above-stage feeds on the top stage joins it
+ * @param takesBypass whether what feeds send past the top or the bottom joins it
  */
 public record Stream(String name, int stage, boolean liquid, int draw, boolean takesBypass) {
   private static final int HEAVY = -2;

@@ -30,7 +30,10 @@ public record FlashedFeed(Feed feed, Condition state, double enthalpy, List<Part
       this.heat = heat;
     }
 
-    /** Counted from 1; 0 for vapor that goes straight to the distillate. */
+    /**
+     * Counted from 1; 0 for vapor that goes straight to the distillate, and one beyond the last for
+     * liquid that joins the bottoms.
+     */
     public int stage() {
       return stage;
     }
@@ -106,7 +109,7 @@ public record FlashedFeed(Feed feed, Condition state, double enthalpy, List<Part
     double total = Vectors.sum(flows);
     double enthalpy = own == null ? feed.enthalpy().orElseThrow() : own.enthalpy();
     Part all = new Part(feed.stage(), flows, total * enthalpy);
-    if (!feed.isAboveStage()) {
+    if (!feed.isAboveStage() && !feed.isBelowStage()) {
       return new FlashedFeed(feed, state, enthalpy, List.of(all));
     }
     FlashResult letDown =
@@ -114,6 +117,7 @@ public record FlashedFeed(Feed feed, Condition state, double enthalpy, List<Part
     double[] liquid = new double[z.length];
     double[] vapor = new double[z.length];
     double vaporHeat = 0;
+    int lower = feed.stage() + (feed.isBelowStage() ? 1 : 0);
     for (FlashPhase phase : letDown.phases()) {
       double flow = total * phase.fraction();
       Vectors.addScaled(
@@ -132,8 +136,7 @@ public record FlashedFeed(Feed feed, Condition state, double enthalpy, List<Part
         state,
         enthalpy,
         List.of(
-            new Part(
-                feed.stage(), Vectors.scatter(liquid, present, flows.length), all.heat - vaporHeat),
-            new Part(feed.stage() - 1, Vectors.scatter(vapor, present, flows.length), vaporHeat)));
+            new Part(lower, Vectors.scatter(liquid, present, flows.length), all.heat - vaporHeat),
+            new Part(lower - 1, Vectors.scatter(vapor, present, flows.length), vaporHeat)));
   }
 }

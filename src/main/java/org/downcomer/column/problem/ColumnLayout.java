@@ -51,7 +51,7 @@ public final class ColumnLayout extends PlacedColumn {
     Conditions conditions = new Conditions(network);
     impose(variant, conditions);
     for (FlashedFeed flashed : feeds) {
-      addFeed(flashed, 0, present, conditions);
+      addFeed(flashed, 0, stages, present, conditions);
     }
     return conditions;
   }

@@ -243,7 +243,12 @@ public final class LoopLayout {
         .forEach((name, decanter) -> conditions.pressure[first(name)] = decanter.pressure());
     for (Inlet inlet : inlets) {
       if (inlet.flashed != null && inlet.feed.isFixed()) {
-        PlacedColumn.addFeed(inlet.flashed, first(inlet.unit), present, conditions);
+        PlacedColumn.addFeed(
+            inlet.flashed,
+            first(inlet.unit),
+            network.endOf(first(inlet.unit)),
+            present,
+            conditions);
       }
       conditions.heat[inlet.stage] += inlet.furnace < 0 ? 0 : furnaceHeat(inlet, 0);
     }

@@ -76,6 +76,7 @@ public class PlacedColumn {
         switch (column.reboiler()) {
           case PARTIAL -> Kind.PARTIAL_REBOILER;
           case TOTAL -> Kind.TOTAL_REBOILER;
+          case TOTAL_VAPOR -> Kind.VAPORIZER;
           case NONE -> Kind.ADIABATIC;
         };
     first = builder.cascade(stages, top, bottom);
@@ -130,7 +131,7 @@ public class PlacedColumn {
         totalCondenser || mixed
             ? draw(builder, Column.DISTILLATE, 1, true)
             : new Stream(Column.DISTILLATE, first, false, -1, true));
-    products.add(new Stream(Column.BOTTOMS, first + stages - 1, true, -1, false));
+    products.add(new Stream(Column.BOTTOMS, first + stages - 1, true, -1, true));
     distillates.add(products.get(0));
     if (mixed) {
       products.add(new Stream(Column.VAPOR_DISTILLATE, first, false, -1, true));
@@ -210,15 +211,15 @@ public class PlacedColumn {
     }
   }
 
-  /** Adds a feed of the cascade that begins at a stage. */
-  static void addFeed(FlashedFeed feed, int first, int[] present, Conditions conditions) {
+  /** Adds a feed of the cascade that begins at one stage, and ends before another. */
+  static void addFeed(FlashedFeed feed, int first, int end, int[] present, Conditions conditions) {
     for (FlashedFeed.Part part : feed.parts()) {
       int j = first + part.stage() - 1;
       Vectors.addScaled(
-          j < first ? conditions.bypass : conditions.feed[j],
+          j < first ? conditions.bypass : j >= end ? conditions.drained : conditions.feed[j],
           1,
           Vectors.gather(part.flows(), present));
-      if (j >= first) {
+      if (j >= first && j < end) {
         conditions.heat[j] += part.heat();
       }
     }

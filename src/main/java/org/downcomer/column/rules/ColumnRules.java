@@ -65,7 +65,7 @@ public final class ColumnRules {
           column.subcooling() > 0 ? "subcooling" : "subcooled-to",
           "only a total condenser can subcool; make it total or drop the subcooling");
     }
-    if (column.reboiler() == Reboiler.TOTAL && column.stages() < 2) {
+    if (column.reboiler().isTotal() && column.stages() < 2) {
       add("stages", "a column with a total reboiler needs at least 2 stages");
     }
   }
@@ -78,7 +78,7 @@ public final class ColumnRules {
       Feed feed = column.feeds().get(k);
       String place = "feeds[" + k + "]";
       checkStage(place + ".stage", feed.stage());
-      if (feed.hasFreeTemperature() && feed.isAboveStage()) {
+      if (feed.hasFreeTemperature() && (feed.isAboveStage() || feed.isBelowStage())) {
         add(place + ".placement", "a feed of free temperature enters whole; use on-stage");
       }
       if ((!feed.isFixed() || feed.hasFreeTemperature()) && !column.isPart()) {
@@ -97,6 +97,13 @@ public final class ColumnRules {
           add(place, "energy balances need a heat capacity: give '" + component + "' a cp");
         }
         fed[i] |= flows[i] > 0;
+      }
+      if (feed.isBelowStage()
+          && feed.stage() == column.stages()
+          && column.reboiler() == Reboiler.TOTAL_VAPOR) {
+        add(
+            place + ".placement",
+            "this reboiler has no liquid product for the feed's liquid to join; use on-stage");
       }
       if (feed.isAboveStage() && feed.stage() == 1 && column.condenser() == Condenser.TOTAL) {
         add(
@@ -123,6 +130,11 @@ public final class ColumnRules {
       products.add(draw.name());
       if (draw.isHeavyLiquid()) {
         checkHeavyDraw(place + ".phase", k);
+      }
+      if (draw.stage() == column.stages()
+          && draw.phase() == PhaseKind.LIQUID
+          && column.reboiler() == Reboiler.TOTAL_VAPOR) {
+        add(place + ".stage", "this reboiler leaves no liquid; draw from the stage above");
       }
       if (draw.isHeavyLiquid()
           && draw.stage() == column.stages()
@@ -176,7 +188,9 @@ public final class ColumnRules {
       checkStage(place + ".from", loop.from());
       checkStage(place + ".to", loop.to());
       checkBasis(place + ".flow", loop.basis());
-      if (loop.from() == loop.to()) {
+      if (loop.from() == column.stages() && column.reboiler() == Reboiler.TOTAL_VAPOR) {
+        add(place + ".from", "this reboiler leaves no liquid; draw from the stage above");
+      } else if (loop.from() == loop.to()) {
         add(place + ".to", "a pumparound returns to another stage; for one stage use a heater");
       } else if (column.condenser() != Condenser.NONE && Math.min(loop.from(), loop.to()) == 1) {
         add(place, "a pumparound cannot use the condenser; take stages from 2 down");

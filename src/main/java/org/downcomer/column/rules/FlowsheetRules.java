@@ -96,7 +96,8 @@ public final class FlowsheetRules {
   private void checkFeed(String unit, int index) {
     Feed feed = flowsheet.feeds(unit).get(index);
     String place = place(unit) + ".feeds[" + index + "]";
-    if (flowsheet.decanters().containsKey(unit) && (feed.stage() != 1 || feed.isAboveStage())) {
+    if (flowsheet.decanters().containsKey(unit)
+        && (feed.stage() != 1 || feed.isAboveStage() || feed.isBelowStage())) {
       add(place, "a decanter is one stage; put its feeds on stage 1");
     }
     if (feed.source().isEmpty()) {
@@ -324,10 +325,11 @@ public final class FlowsheetRules {
     for (String unit : block) {
       List<Feed> feeds = flowsheet.feeds(unit);
       for (int k = 0; k < feeds.size() && !order.isLoneColumn(block); k++) {
-        if (feeds.get(k).isAboveStage() && (!feeds.get(k).isFixed() || feeds.get(k).stage() == 1)) {
+        if (flowsheet.columns().containsKey(unit)
+            && needsLoneColumn(feeds.get(k), flowsheet.column(unit).stages())) {
           add(
               place(unit) + ".feeds[" + k + "].placement",
-              "in a loop only a feed of given flow below stage 1 can be above-stage; use on-stage");
+              "in a loop only a feed of given flow can be split, and not past an end; use on-stage");
         }
       }
       for (String product : flowsheet.products(unit)) {
@@ -357,5 +359,14 @@ public final class FlowsheetRules {
 
   private void add(String place, String message) {
     faults.add(new Fault(place, message));
+  }
+
+  /**
+   * Whether a feed is split where only a column on its own can have it so: as a link or a makeup,
+   * or past an end.
+   */
+  public static boolean needsLoneColumn(Feed feed, int stages) {
+    return (feed.isAboveStage() && (!feed.isFixed() || feed.stage() == 1))
+        || (feed.isBelowStage() && (!feed.isFixed() || feed.stage() == stages));
   }
 }

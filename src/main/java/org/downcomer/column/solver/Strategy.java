@@ -92,6 +92,7 @@ public final class Strategy {
         }
       }
     }
+    context.attempts().record(Method.SPEC_CONTINUATION, !others.isEmpty());
     return others;
   }
 

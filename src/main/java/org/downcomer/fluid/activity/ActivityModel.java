@@ -35,7 +35,12 @@ public final class ActivityModel {
   private final List<Optional<TemperatureSeries>> henry;
   private final Settings settings;
 
-  private record Settings(@Nullable Fluid vapor, boolean dimerizes, boolean excessEnthalpy) {}
+  private record Settings(
+      @Nullable Fluid vapor,
+      boolean dimerizes,
+      boolean excessEnthalpy,
+      boolean poynting,
+      boolean vaporDeparture) {}
 
   private ActivityModel(
       @Nullable LiquidModel liquidModel,
@@ -107,6 +112,19 @@ public final class ActivityModel {
     return settings.excessEnthalpy;
   }
 
+  /** Whether the liquid's fugacities have a Poynting factor. */
+  public boolean hasPoyntingFactor() {
+    return settings.poynting;
+  }
+
+  /**
+   * Whether a cubic vapor's departure from the ideal gas counts in the enthalpies, as well as in
+   * the fugacities.
+   */
+  public boolean hasEnthalpyDeparture() {
+    return settings.vaporDeparture;
+  }
+
   /** The activity coefficients at a temperature in K, for amounts in any scale. */
   public double[] activityCoefficients(double temperature, double[] composition) {
     ExcessTerms terms = new ExcessTerms(liquids.size());
@@ -162,7 +180,12 @@ public final class ActivityModel {
         excessGibbs.subset(indices.clone()),
         keptPairs,
         keptHenry,
-        new Settings(vapor, settings.dimerizes, settings.excessEnthalpy));
+        new Settings(
+            vapor,
+            settings.dimerizes,
+            settings.excessEnthalpy,
+            settings.poynting,
+            settings.vaporDeparture));
   }
 
   /** Collects the parts of a model. Components are named as they were added. */
@@ -176,6 +199,9 @@ public final class ActivityModel {
     private boolean dimerizes;
     private boolean excessEnthalpy = true;
     private boolean fitted;
+    private Optional<Boolean> poynting = Optional.empty();
+    private boolean vaporDeparture = true;
+    private @Nullable GroupTables tables;
 
     private Builder(@Nullable LiquidModel kind, @Nullable ExcessGibbsModel own) {
       this.kind = kind;
@@ -253,6 +279,27 @@ public final class ActivityModel {
       return this;
     }
 
+    /** Includes or leaves out the Poynting factor, which otherwise comes with a cubic vapor. */
+    public Builder poyntingFactor(boolean on) {
+      poynting = Optional.of(on);
+      return this;
+    }
+
+    /** Includes or leaves out a cubic vapor's departure from the ideal gas's enthalpy. */
+    public Builder enthalpyDeparture(boolean on) {
+      vaporDeparture = on;
+      return this;
+    }
+
+    /** Takes tables of your own for UNIFAC or modified UNIFAC. */
+    public Builder groupTables(GroupTables replacing) {
+      if (kind == null || !kind.hasGroups()) {
+        throw new IllegalArgumentException("only the UNIFAC models take group tables");
+      }
+      tables = replacing;
+      return this;
+    }
+
     /** Includes or leaves out the heat of mixing. */
     public Builder excessEnthalpy(boolean on) {
       excessEnthalpy = on;
@@ -280,7 +327,7 @@ public final class ActivityModel {
       ExcessGibbsModel model = own;
       if (model == null) {
         SolventMixture mixture =
-            new SolventMixture(Objects.requireNonNull(kind), solvents, given, fitted);
+            new SolventMixture(Objects.requireNonNull(kind), solvents, given, fitted, tables);
         model = mixture.model;
         pairs.addAll(mixture.pairs);
       }
@@ -291,7 +338,13 @@ public final class ActivityModel {
                 model, Vectors.positiveIndices(isSolvent), affinities(standards, pairs));
       }
       return new ActivityModel(
-          kind, liquids, model, pairs, standards, new Settings(vapor, dimerizes, excessEnthalpy));
+          kind,
+          liquids,
+          model,
+          pairs,
+          standards,
+          new Settings(
+              vapor, dimerizes, excessEnthalpy, poynting.orElse(vapor != null), vaporDeparture));
     }
 
     private void requireFit(ExcessGibbsModel model, int solvents) {

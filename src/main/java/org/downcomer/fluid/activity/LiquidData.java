@@ -42,6 +42,7 @@ public final class LiquidData {
   private double boilingPoint;
   private double uniquacR;
   private double uniquacQ;
+  private double residualArea;
   private double wilsonVolume;
 
   private boolean pressureEstimated;
@@ -129,6 +130,7 @@ public final class LiquidData {
     copy.boilingPoint = boilingPoint;
     copy.uniquacR = uniquacR;
     copy.uniquacQ = uniquacQ;
+    copy.residualArea = residualArea;
     copy.wilsonVolume = wilsonVolume;
     copy.pressureEstimated = pressureEstimated;
     copy.heatEstimated = heatEstimated;
@@ -157,6 +159,16 @@ public final class LiquidData {
     LiquidData copy = copy(vaporPressure);
     copy.uniquacR = Require.positive("UNIQUAC's r", r);
     copy.uniquacQ = Require.positive("UNIQUAC's q", q);
+    return copy;
+  }
+
+  /**
+   * A copy with the q' that Anderson and Prausnitz (1978) put in place of q in UNIQUAC's residual
+   * part.
+   */
+  public LiquidData withResidualArea(double area) {
+    LiquidData copy = copy(vaporPressure);
+    copy.residualArea = Require.positive("UNIQUAC's q'", area);
     return copy;
   }
 
@@ -283,6 +295,10 @@ public final class LiquidData {
 
   double uniquacR() {
     return uniquacR;
+  }
+
+  double residualArea() {
+    return residualArea > 0 ? residualArea : uniquacQ;
   }
 
   double uniquacQ() {

@@ -43,8 +43,9 @@ final class LocalComposition implements ExcessGibbsModel {
     return ofComponents(ones, pairs, false, null);
   }
 
-  static LocalComposition uniquac(double[] r, double[] q, PairParameters[][] pairs) {
-    return ofComponents(q, pairs, true, new Combinatorial(r, q, 1));
+  static LocalComposition uniquac(
+      double[] r, double[] q, double[] residualAreas, PairParameters[][] pairs) {
+    return ofComponents(residualAreas, pairs, true, new Combinatorial(r, q, 1));
   }
 
   private static LocalComposition ofComponents(

@@ -24,14 +24,15 @@ final class SolventMixture {
       LiquidModel kind,
       List<LiquidData> liquids,
       Map<List<String>, PairParameters> given,
-      boolean preferFitted) {
+      boolean preferFitted,
+      @Nullable GroupTables own) {
     this.kind = kind;
     this.preferFitted = preferFitted;
-    for (LiquidData liquid : liquids) {
+    for (LiquidData liquid : own == null ? liquids : List.<LiquidData>of()) {
       requireData(liquid);
     }
     if (kind.hasGroups()) {
-      model = fromGroups(liquids);
+      model = fromGroups(liquids, own);
     } else if (kind.hasPairParameters()) {
       model = fromPairs(liquids, given);
     } else {
@@ -53,20 +54,27 @@ final class SolventMixture {
     }
   }
 
-  private ExcessGibbsModel fromGroups(List<LiquidData> liquids) {
-    List<Map<Integer, Integer>> groups = new ArrayList<>();
-    for (LiquidData liquid : liquids) {
-      groups.add(liquid.groups(kind));
-    }
-    for (int i = 0; i < groups.size(); i++) {
-      for (int j = i + 1; j < groups.size(); j++) {
+  private ExcessGibbsModel fromGroups(List<LiquidData> liquids, @Nullable GroupTables own) {
+    List<List<Unifac.Part>> molecules =
+        liquids.stream()
+            .map(
+                liquid ->
+                    own == null
+                        ? Unifac.parts(kind, liquid.groups(kind))
+                        : own.molecule(liquid.component().name()))
+            .toList();
+    Unifac.Interactions table = own == null ? Unifac.published(kind) : own::lnPsi;
+    for (int i = 0; i < molecules.size(); i++) {
+      for (int j = i + 1; j < molecules.size(); j++) {
         Origin origin =
-            Unifac.covers(kind, groups.get(i), groups.get(j)) ? Origin.GROUPS : Origin.MISSING;
+            !Unifac.covers(table, molecules.get(i), molecules.get(j))
+                ? Origin.MISSING
+                : own == null ? Origin.GROUPS : Origin.GIVEN;
         pairs.add(
             new BinaryPair(liquids.get(i).component(), liquids.get(j).component(), origin, null));
       }
     }
-    return Unifac.of(kind, groups);
+    return Unifac.of(kind, table, molecules);
   }
 
   private ExcessGibbsModel fromPairs(
@@ -94,7 +102,8 @@ final class SolventMixture {
       r[i] = liquids.get(i).uniquacR();
       q[i] = liquids.get(i).uniquacQ();
     }
-    return LocalComposition.uniquac(r, q, table);
+    return LocalComposition.uniquac(
+        r, q, liquids.stream().mapToDouble(LiquidData::residualArea).toArray(), table);
   }
 
   private BinaryPair find(

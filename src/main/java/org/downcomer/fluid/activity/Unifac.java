@@ -7,8 +7,9 @@ import java.util.Objects;
 import org.downcomer.fluid.internal.DataFile;
 import org.downcomer.numerics.Require;
 import org.downcomer.numerics.Spelling;
+import org.jspecify.annotations.Nullable;
 
-/** Builds UNIFAC and modified UNIFAC from the databank's tables. */
+/** Builds UNIFAC and modified UNIFAC from the databank's tables or a user's. */
 final class Unifac {
   private static final DataFile SUBGROUPS = new DataFile("subgroups.txt");
   private static final DataFile GROUP_PAIRS = new DataFile("group-pairs.txt");
@@ -51,68 +52,93 @@ final class Unifac {
             : "several subgroups are called '" + written + "'; give one of the numbers " + fitting);
   }
 
-  /** A pair of main groups that the tables lack counts as zero: see {@link #covers}. */
-  static LocalComposition of(LiquidModel model, List<Map<Integer, Integer>> groups) {
-    List<String> kinds = new ArrayList<>();
-    for (Map<Integer, Integer> molecule : groups) {
-      for (String kind : mainGroups(model, molecule)) {
-        if (!kinds.contains(kind)) {
-          kinds.add(kind);
-        }
-      }
+  /** All of one subgroup in a molecule: its main group, volume and area. */
+  record Part(String main, double volume, double area) {}
+
+  /** Gives ln psi from one main group to another; null if that is unknown. */
+  interface Interactions {
+    @Nullable TemperatureSeries lnPsi(String first, String second);
+  }
+
+  /** From the a in K, b and c of psi = exp(-(a/T + b + c T)). */
+  static TemperatureSeries lnPsi(double a, double b, double c) {
+    return new TemperatureSeries(-b, -a, 0, -c, 0);
+  }
+
+  static Interactions published(LiquidModel model) {
+    return (first, second) -> {
+      String[] row = GROUP_PAIRS.row(model.key(), first, second);
+      return row == null
+          ? null
+          : lnPsi(
+              Double.parseDouble(row[3]), Double.parseDouble(row[4]), Double.parseDouble(row[5]));
+    };
+  }
+
+  /** From the count of each published subgroup. */
+  static List<Part> parts(LiquidModel model, Map<Integer, Integer> molecule) {
+    List<Part> parts = new ArrayList<>();
+    for (Map.Entry<Integer, Integer> group : molecule.entrySet()) {
+      String[] row = row(model, group.getKey());
+      parts.add(
+          new Part(
+              row[MAIN_GROUP],
+              group.getValue() * Double.parseDouble(row[VOLUME]),
+              group.getValue() * Double.parseDouble(row[AREA])));
     }
-    double[] r = new double[groups.size()];
-    double[] q = new double[groups.size()];
-    double[][] areas = new double[groups.size()][kinds.size()];
+    return parts;
+  }
+
+  /** On the published tables. */
+  static LocalComposition of(LiquidModel model, List<Map<Integer, Integer>> groups) {
+    return of(
+        model, published(model), groups.stream().map(molecule -> parts(model, molecule)).toList());
+  }
+
+  /** A pair of main groups that the table lacks counts as zero: see {@link #covers}. */
+  static LocalComposition of(LiquidModel model, Interactions table, List<List<Part>> molecules) {
+    List<String> kinds =
+        molecules.stream().flatMap(List::stream).map(Part::main).distinct().toList();
+    double[] r = new double[molecules.size()];
+    double[] q = new double[r.length];
+    double[][] areas = new double[r.length][kinds.size()];
     for (int i = 0; i < r.length; i++) {
-      for (Map.Entry<Integer, Integer> group : groups.get(i).entrySet()) {
-        String[] row = row(model, group.getKey());
-        double area = group.getValue() * Double.parseDouble(row[AREA]);
-        r[i] += group.getValue() * Double.parseDouble(row[VOLUME]);
-        q[i] += area;
-        areas[i][kinds.indexOf(row[MAIN_GROUP])] += area;
+      for (Part part : molecules.get(i)) {
+        r[i] += part.volume;
+        q[i] += part.area;
+        areas[i][kinds.indexOf(part.main)] += part.area;
       }
       Require.positive("the area of a molecule's groups", q[i]);
     }
     TemperatureSeries[][] lnPsi = new TemperatureSeries[kinds.size()][kinds.size()];
     for (int m = 0; m < lnPsi.length; m++) {
       for (int n = 0; n < lnPsi.length; n++) {
-        String[] row = m == n ? null : GROUP_PAIRS.row(model.key(), kinds.get(n), kinds.get(m));
         lnPsi[m][n] =
-            row == null
-                ? TemperatureSeries.ZERO
-                : new TemperatureSeries(
-                    -Double.parseDouble(row[4]),
-                    -Double.parseDouble(row[3]),
-                    0,
-                    -Double.parseDouble(row[5]),
-                    0);
+            Objects.requireNonNullElse(
+                m == n ? null : table.lnPsi(kinds.get(n), kinds.get(m)), TemperatureSeries.ZERO);
       }
     }
-    double power = model == LiquidModel.DORTMUND ? DORTMUND_POWER : 1;
-    return new LocalComposition(areas, lnPsi, new Combinatorial(r, q, power));
+    return new LocalComposition(
+        areas, lnPsi, new Combinatorial(r, q, model == LiquidModel.DORTMUND ? DORTMUND_POWER : 1));
   }
 
-  /** Whether the tables have every pair of main groups that two molecules bring together. */
+  /**
+   * Whether the published tables have every pair of main groups that two molecules bring together.
+   */
   static boolean covers(
       LiquidModel model, Map<Integer, Integer> first, Map<Integer, Integer> second) {
-    List<String> others = mainGroups(model, second);
-    for (String one : mainGroups(model, first)) {
-      for (String other : others) {
-        if (!one.equals(other) && GROUP_PAIRS.row(model.key(), one, other) == null) {
+    return covers(published(model), parts(model, first), parts(model, second));
+  }
+
+  static boolean covers(Interactions table, List<Part> first, List<Part> second) {
+    for (Part one : first) {
+      for (Part other : second) {
+        if (!one.main.equals(other.main) && table.lnPsi(one.main, other.main) == null) {
           return false;
         }
       }
     }
     return !first.isEmpty() && !second.isEmpty();
-  }
-
-  private static List<String> mainGroups(LiquidModel model, Map<Integer, Integer> molecule) {
-    List<String> kinds = new ArrayList<>();
-    for (int subgroup : molecule.keySet()) {
-      kinds.add(row(model, subgroup)[MAIN_GROUP]);
-    }
-    return kinds;
   }
 
   private static String[] row(LiquidModel model, int subgroup) {

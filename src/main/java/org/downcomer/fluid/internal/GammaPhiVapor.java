@@ -15,7 +15,10 @@ final class GammaPhiVapor {
   private final @Nullable HelmholtzPhase cubic;
   private final @Nullable Dimers dimers;
 
+  private final boolean departure;
+
   GammaPhiVapor(ActivityModel model) {
+    departure = model.hasEnthalpyDeparture();
     cubic = model.vapor().isPresent() ? new HelmholtzPhase(model.vapor().get().model()) : null;
     @Nullable TemperatureSeries[] constants = new TemperatureSeries[model.liquids().size()];
     boolean any = false;
@@ -44,17 +47,19 @@ final class GammaPhiVapor {
     }
   }
 
-  private static void add(HelmholtzPhase phase, Detail detail, ResidualTerms terms) {
+  private void add(HelmholtzPhase phase, Detail detail, ResidualTerms terms) {
     Vectors.addScaled(terms.lnPhi, 1, phase.lnPhi());
     if (detail == Detail.FUGACITY) {
       return;
     }
     Vectors.addScaled(terms.lnPhiT, 1, phase.lnPhiT());
     Vectors.addScaled(terms.lnPhiP, 1, phase.lnPhiP());
-    terms.heatCapacity += phase.residualHeatCapacity();
-    terms.enthalpyP += phase.volume() - phase.temperature() * phase.volumeT();
+    if (departure) {
+      terms.heatCapacity += phase.residualHeatCapacity();
+      terms.enthalpyP += phase.volume() - phase.temperature() * phase.volumeT();
+    }
     for (int i = 0; i < terms.lnPhi.length; i++) {
-      terms.enthalpies[i] += phase.partialResidualEnthalpy(i);
+      terms.enthalpies[i] += departure ? phase.partialResidualEnthalpy(i) : 0;
       if (detail == Detail.FULL) {
         Vectors.addScaled(terms.lnPhiN[i], 1, phase.lnPhiN()[i]);
       }

@@ -37,7 +37,7 @@ final class StandardStates {
   private final ActivityModel model;
   private final boolean poynting;
 
-  /** The vapor of each pure component; none if it is an ideal gas. */
+  /** The vapor of each pure component; none if nothing corrects the vapor pressure. */
   private final List<GammaPhiVapor> pureVapors = new ArrayList<>();
 
   private final ResidualTerms saturated = new ResidualTerms(1);
@@ -54,8 +54,8 @@ final class StandardStates {
     lnPhiP = new double[size];
     enthalpy = new double[size];
     heatCapacity = new double[size];
-    poynting = model.vapor().isPresent();
-    for (int i = 0; !idealVapor && i < size; i++) {
+    poynting = model.hasPoyntingFactor();
+    for (int i = 0; (poynting || !idealVapor) && i < size; i++) {
       pureVapors.add(new GammaPhiVapor(model.subset(i)));
     }
   }

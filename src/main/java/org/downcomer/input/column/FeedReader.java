@@ -185,9 +185,13 @@ public final class FeedReader {
             ? given.atPressure(field.get("pressure").value(PRESSURE))
             : given;
     Field placement = field.get("placement");
-    boolean above =
-        placement.present() && placement.word("on-stage", "above-stage").equals("above-stage");
-    return above ? feed.aboveStage() : feed;
+    return switch (placement.present()
+        ? placement.word("on-stage", "above-stage", "below-stage")
+        : "") {
+      case "above-stage" -> feed.aboveStage();
+      case "below-stage" -> feed.belowStage();
+      default -> feed;
+    };
   }
 
   /** What the user calls the feed that a field stands for; empty text if nothing. */

@@ -2,8 +2,13 @@ package org.downcomer.input.file;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import org.downcomer.input.chemsep.HostFlowsheet;
+import org.downcomer.input.chemsep.Translation;
 import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.input.yaml.InvalidCaseException;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.input.yaml.NodePath;
 import org.downcomer.input.yaml.SourceText;
@@ -26,7 +31,16 @@ public final class CaseFile {
   /** Shared with changed copies, so that a study builds an unchanged fluid once. */
   private final AtomicReference<KnownFluid> known;
 
-  private CaseFile(SourceText source, Node root, Node original, AtomicReference<KnownFluid> known) {
+  /** Null unless the file is ChemSep's. */
+  private final @Nullable Translation translation;
+
+  private CaseFile(
+      SourceText source,
+      Node root,
+      Node original,
+      AtomicReference<KnownFluid> known,
+      @Nullable Translation translation) {
+    this.translation = translation;
     this.original = original;
     this.source = source;
     this.root = root;
@@ -39,7 +53,22 @@ public final class CaseFile {
    * @throws InvalidCaseException if it cannot be read or is not YAML
    */
   public static CaseFile read(String file) {
-    return of(SourceText.read(file, MOST_MEGABYTES));
+    List<SourceText> all = sources(file);
+    if (all.size() > 1) {
+      throw new InvalidCaseException(
+          file,
+          "this flowsheet holds "
+              + all.size()
+              + " ChemSep columns; 'downcomer import' writes a case for each");
+    }
+    return of(all.get(0));
+  }
+
+  /** The text of a file, or that of each ChemSep column in a flowsheet of another program. */
+  public static List<SourceText> sources(String file) {
+    return HostFlowsheet.suits(file)
+        ? HostFlowsheet.columns(file)
+        : List.of(SourceText.read(file, MOST_MEGABYTES));
   }
 
   /** Parses a file. */
@@ -47,10 +76,20 @@ public final class CaseFile {
     return read(file.toString());
   }
 
-  /** Parses text that is decoded already. */
-  public static CaseFile of(SourceText source) {
+  /** Parses text that is decoded already. ChemSep's is translated first. */
+  public static CaseFile of(SourceText given) {
+    Translation translation = Translation.suits(given) ? Translation.of(given) : null;
+    SourceText source =
+        translation == null
+            ? given
+            : new SourceText(given.name() + " as imported", translation.text());
     Node root = YamlTree.parse(source);
-    return new CaseFile(source, root, root, new AtomicReference<>());
+    return new CaseFile(source, root, root, new AtomicReference<>(), translation);
+  }
+
+  /** Empty unless the file is ChemSep's. */
+  public Optional<Translation> translation() {
+    return Optional.ofNullable(translation);
   }
 
   /** Parses text, which messages will call by the given name. */
@@ -88,7 +127,7 @@ public final class CaseFile {
    * @throws IllegalArgumentException if the path leads nowhere
    */
   public CaseFile with(NodePath path, Node value) {
-    return new CaseFile(source, path.replace(root, value), original, known);
+    return new CaseFile(source, path.replace(root, value), original, known, translation);
   }
 
   Node original() {

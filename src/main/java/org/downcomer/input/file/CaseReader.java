@@ -169,6 +169,9 @@ public final class CaseReader {
     List<String> all =
         new ArrayList<>(fluid == null ? List.of() : fluid.doubts().ofModel(amounts()));
     all.addAll(remarks.warnings());
+    if (file.translation().isPresent()) {
+      all.addAll(0, file.translation().get().warnings());
+    }
     return List.copyOf(all);
   }
 

@@ -18,7 +18,15 @@ import org.downcomer.units.Dimension;
 /** Reads the keys of the {@code fluid} section that make an activity model. */
 public final class ActivityReader {
   static final List<String> KEYS =
-      List.of("pairs", "henry", "vapor", "dimerization", "excess-enthalpy");
+      List.of(
+          "pairs",
+          "henry",
+          "vapor",
+          "dimerization",
+          "excess-enthalpy",
+          "poynting",
+          "enthalpy-departure",
+          "group-tables");
 
   public static final List<String> HENRY_KEYS =
       List.of("gas", "solvent", "unit", "a", "b", "c", "d", "e");
@@ -54,7 +62,10 @@ public final class ActivityReader {
       }
       liquids.add(
           LiquidDataReader.read(
-              items.get(i), cubic.continuous().lumped().components().get(i), model));
+              items.get(i),
+              cubic.continuous().lumped().components().get(i),
+              model,
+              section.get("group-tables").present()));
       builder.add(liquids.get(i));
     }
     readPairs(section.get("pairs"));
@@ -66,7 +77,21 @@ public final class ActivityReader {
         section.get("dimerization").present() && section.get("dimerization").flag());
     builder.excessEnthalpy(
         !section.get("excess-enthalpy").present() || section.get("excess-enthalpy").flag());
-    requireGroups();
+    if (section.get("poynting").present()) {
+      builder.poyntingFactor(section.get("poynting").flag());
+    }
+    builder.enthalpyDeparture(
+        !section.get("enthalpy-departure").present() || section.get("enthalpy-departure").flag());
+    if (!section.get("group-tables").present()) {
+      requireGroups();
+    } else if (model.hasGroups()) {
+      builder.groupTables(
+          GroupTablesReader.read(section.get("group-tables"), items, cubic.names()));
+    } else {
+      section
+          .get("group-tables")
+          .keyError("only unifac and dortmund take group tables; remove them");
+    }
     try {
       return !section.sound()
           ? cubic.fluid()

@@ -5,6 +5,7 @@ import static org.downcomer.units.Dimension.PRESSURE;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.downcomer.fluid.Component;
@@ -12,6 +13,7 @@ import org.downcomer.fluid.Databank;
 import org.downcomer.fluid.HeatCapacity;
 import org.downcomer.fluid.HelmholtzModel;
 import org.downcomer.fluid.activity.LiquidData;
+import org.downcomer.fluid.internal.ChemSepData;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.petroleum.Correlation;
@@ -130,7 +132,10 @@ public final class ComponentReader {
       }
     }
     if (item.get("cp").present()) {
-      component = component.withHeatCapacity(heatCapacity(item.get("cp"), component.molarMass()));
+      component =
+          item.get("cp").isMap()
+              ? component.withHeatCapacity(heatCapacity(item.get("cp"), component.molarMass()))
+              : withChemSeps(component, item.get("cp"));
     } else if (item.sound()
         && component.heatCapacity().isEmpty()
         && component.molarMass().isPresent()
@@ -169,6 +174,18 @@ public final class ComponentReader {
       field.error("an acentric factor lies above -1, up to 3");
     }
     return omega;
+  }
+
+  private static Component withChemSeps(Component component, Field cp) {
+    boolean polynomial = cp.word("chemsep", "chemsep-polynomial").endsWith("polynomial");
+    Optional<HeatCapacity> found =
+        ChemSepData.of(component)
+            .flatMap(data -> polynomial ? data.polynomial() : Optional.of(data.heatCapacity()));
+    if (found.isEmpty()) {
+      cp.error(
+          "the databank has no such heat capacity for this component; give its 'coefficients' and 'range'");
+    }
+    return found.map(component::withHeatCapacity).orElse(component);
   }
 
   /**

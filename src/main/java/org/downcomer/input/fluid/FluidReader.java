@@ -37,6 +37,9 @@ public final class FluidReader {
           "vapor",
           "dimerization",
           "excess-enthalpy",
+          "poynting",
+          "enthalpy-departure",
+          "group-tables",
           "cuts",
           "characterization");
 

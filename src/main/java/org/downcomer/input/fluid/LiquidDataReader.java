@@ -39,11 +39,19 @@ public final class LiquidDataReader {
 
   /** A group model's {@code groups} are its own, and any other model's those of modified UNIFAC. */
   static LiquidData read(Field item, Component component, LiquidModel model) {
+    return read(item, component, model, false);
+  }
+
+  /** Takes whether the groups belong to tables of the case's own, which read them. */
+  static LiquidData read(Field item, Component component, LiquidModel model, boolean ownTables) {
     LiquidData data = LiquidData.of(component);
     for (String key : KEYS) {
       Field field = item.get(key);
       try {
-        data = field.present() ? with(data, key, field, model) : data;
+        data =
+            field.present() && !(ownTables && key.equals("groups"))
+                ? with(data, key, field, model)
+                : data;
       } catch (IllegalArgumentException refused) {
         if (field.sound()) {
           field.error(refused);
@@ -64,9 +72,15 @@ public final class LiquidDataReader {
         yield data.withHeatOfVaporization(
             HeatOfVaporization.dippr106(h[0], h[1], h[2], h[3], h[4]));
       }
-      case "uniquac" ->
-          data.withUniquac(
-              field.keys("r", "q").get("r").positive(NUMBER), field.get("q").positive(NUMBER));
+      case "uniquac" -> {
+        Field residual = field.keys("r", "q", "q-prime").get("q-prime");
+        boolean sized = !residual.present() || field.get("r").present() || field.get("q").present();
+        LiquidData own =
+            sized
+                ? data.withUniquac(field.get("r").positive(NUMBER), field.get("q").positive(NUMBER))
+                : data;
+        yield residual.present() ? own.withResidualArea(residual.positive(NUMBER)) : own;
+      }
       case "liquid-volume" -> data.withLiquidVolume(field.positive(MOLAR_VOLUME));
       case "groups" ->
           data.withGroups(model.hasGroups() ? model : LiquidModel.DORTMUND, groups(field));
@@ -79,7 +93,7 @@ public final class LiquidDataReader {
     };
   }
 
-  private static Map<String, Integer> groups(Field field) {
+  static Map<String, Integer> groups(Field field) {
     Map<String, Integer> counts = new LinkedHashMap<>();
     for (Field entry : field.entries()) {
       counts.put(entry.key(), entry.integer(1, MOST_OF_A_GROUP));
@@ -88,15 +102,22 @@ public final class LiquidDataReader {
   }
 
   private static VaporPressure vaporPressure(Field field) {
-    field.keys("antoine", "dippr-101", "units", "log", "range");
-    Field form = field.oneOf("antoine", "dippr-101");
+    field.keys(
+        "antoine", "dippr-101", "extended-antoine", "units", "log", "range", "straight-above");
+    Field form = field.oneOf("antoine", "dippr-101", "extended-antoine");
     VaporPressure correlation;
     if (Node.plain(form.key()).equals("antoine")) {
       correlation = antoine(field, numbers(form, 3, "[A, B, C]"));
+    } else if (Node.plain(form.key()).equals("extended-antoine")) {
+      field.oneOf("extended-antoine", "units", "log");
+      correlation = VaporPressure.extendedAntoine(numbers(form, 7, "[A, B, C, D, E, F, G]"));
     } else {
       field.oneOf("dippr-101", "units", "log");
       double[] p = numbers(form, 5, "[A, B, C, D, E]");
       correlation = VaporPressure.dippr101(p[0], p[1], p[2], p[3], p[4]);
+    }
+    if (field.get("straight-above").present()) {
+      correlation = correlation.straightAbove(field.get("straight-above").value(TEMPERATURE));
     }
     if (!field.get("range").present()) {
       return correlation;

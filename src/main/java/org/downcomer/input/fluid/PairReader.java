@@ -66,13 +66,13 @@ public final class PairReader {
     };
   }
 
-  private static double[] both(Field field) {
+  static double[] both(Field field) {
     return field.present()
         ? LiquidDataReader.numbers(field, 2, "[0.5, -1.2], for ij and ji")
         : new double[2];
   }
 
-  private static double[] kelvins(Field field) {
+  static double[] kelvins(Field field) {
     double[] values = new double[2];
     List<Field> items =
         field.present() ? field.tuple(2, "[246.18 K, -586.08 K], for ij and ji") : List.of();

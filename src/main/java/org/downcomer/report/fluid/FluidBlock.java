@@ -150,6 +150,9 @@ public final class FluidBlock {
       line("dimerization: on");
     }
     copy("excess-enthalpy");
+    copy("poynting");
+    copy("enthalpy-departure");
+    copy("group-tables");
     List<String> items = new ArrayList<>();
     for (BinaryPair pair : model.pairs()) {
       if (pair.parameters().isPresent()) {

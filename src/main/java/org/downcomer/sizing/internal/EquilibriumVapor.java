@@ -1,11 +1,13 @@
 package org.downcomer.sizing.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Reboiler;
 import org.downcomer.flash.Flash;
+import org.downcomer.flash.FlashPhase;
 import org.downcomer.fluid.CalculationException;
-import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.Phase;
 import org.downcomer.fluid.Root;
 
@@ -19,8 +21,8 @@ public final class EquilibriumVapor {
     ColumnResult.Stage stage = result.stage(number);
     double[] y = stage.y().toArray();
     double efficiency = column.efficiency(number);
-    if (number == column.stages() && column.reboiler() == Reboiler.TOTAL) {
-      return ofTotalReboiler(column.fluid(), stage);
+    if (number == column.stages() && column.reboiler().isTotal()) {
+      return ofTotalReboiler(column, stage);
     }
     if (efficiency == 1) {
       return y;
@@ -34,13 +36,17 @@ public final class EquilibriumVapor {
     return y;
   }
 
-  private static double[] ofTotalReboiler(Fluid fluid, ColumnResult.Stage stage) {
+  private static double[] ofTotalReboiler(Column column, ColumnResult.Stage stage) {
+    double[] z = stage.x().toArray();
     try {
-      return Flash.of(fluid)
-          .firstAtPressure(stage.pressure(), 0, stage.x().toArray())
-          .phases()
-          .get(0)
-          .composition();
+      List<FlashPhase> phases =
+          Flash.of(column.fluid())
+              .firstAtPressure(stage.pressure(), column.reboiler() == Reboiler.TOTAL ? 0 : 1, z)
+              .phases();
+      double[] y = phases.get(0).composition();
+      double[] x = column.reboiler() == Reboiler.TOTAL ? z : phases.get(1).composition();
+      Arrays.setAll(y, i -> x[i] > 0 ? y[i] / x[i] * z[i] : 0);
+      return y;
     } catch (CalculationException onlyOfAFailedColumn) {
       return stage.y().toArray();
     }

@@ -33,6 +33,10 @@ import org.downcomer.fluid.Eos;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.activity.ActivityModel;
 import org.downcomer.fluid.activity.LiquidModel;
+import org.downcomer.input.Cases;
+import org.downcomer.input.chemsep.Samples;
+import org.downcomer.input.chemsep.Translation;
+import org.downcomer.input.yaml.SourceText;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.numerics.staged.DenseCopy;
 import org.downcomer.numerics.staged.StagedVector;
@@ -102,6 +106,28 @@ class JacobianTest {
               .spec(Spec.refluxRatio(2))
               .spec(Spec.reboilerDuty(1e5))
               .build());
+    }
+    String sep =
+        Samples.sep(
+            "1 Reboiler Partial",
+            "2 Reboiler Total",
+            "12 Stages",
+            "8 Stages",
+            "4 K model DECHEMA",
+            "3 K model Gamma-Phi",
+            "1 Equation of State",
+            "3 Equation of State",
+            "1 Vapour pressure",
+            "2 Vapour pressure");
+    for (String text :
+        List.of(
+            sep,
+            Samples.sep(
+                "7 Stage Spent{split}",
+                "12 Stage Spent{split-below}",
+                "0.0055 Value",
+                "0.009 Value"))) {
+      columns.add(Cases.column(Translation.of(new SourceText("case.sep", text)).text()));
     }
     List<Posed> systems = new ArrayList<>(columns.stream().map(Posed::of).toList());
     SideStripper pair = new SideStripper();
@@ -309,7 +335,9 @@ class JacobianTest {
       for (int i = 0; i < network.components; i++) {
         double outflow = liquid[j] * state.liquid[j][i] + vapor[j] * state.vapor[j][i];
         equations.residuals.z[j][i] *= Math.pow(outflow, power);
-        equations.residuals.u[j][i] *= Math.pow(state.vapor[j][i] / state.vaporFlow(j), power);
+        if (!network.isTotalReboiler(j)) {
+          equations.residuals.u[j][i] *= Math.pow(state.vapor[j][i] / state.vaporFlow(j), power);
+        }
         total += outflow;
       }
       equations.residuals.z[j][network.components] *= Math.pow(total, power);

@@ -2,6 +2,7 @@ package org.downcomer.fluid.activity;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.downcomer.fluid.Databank;
 import org.downcomer.fluid.Eos;
 import org.downcomer.fluid.Fluid;
 
@@ -43,6 +44,20 @@ public final class Mixtures {
             .henry("CO2", "water", new TemperatureSeries(171, -8741.55, -21.669, 0.0011, 0))
             .henry("CO2", "toluene", TemperatureSeries.of(20, -1200))
             .henry("N2", "water", TemperatureSeries.of(27, -1300))
+            .build());
+    models.add(
+        ActivityModel.builder(LiquidModel.UNIQUAC)
+            .add(
+                LiquidData.of(Databank.component("ethanol"))
+                    .withResidualArea(0.92)
+                    .withVaporPressure(
+                        VaporPressure.antoine(22.994, 3337.3, -60.406).straightAbove(380)))
+            .add(
+                LiquidData.of(Databank.component("acetone"))
+                    .withVaporPressure(
+                        VaporPressure.extendedAntoine(21, -2800, -45, 4e-4, 0.01, 1e-7, 2)))
+            .add("water", "benzene")
+            .poyntingFactor(true)
             .build());
     return models;
   }
