@@ -16,8 +16,8 @@ import org.downcomer.column.Reboiler;
 import org.downcomer.column.SolverOptions;
 import org.downcomer.column.Spec;
 import org.downcomer.column.check.FlowsheetWarnings;
-import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.column.problem.PlacedColumn;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.numerics.Vectors;
 
 /**
@@ -285,7 +285,7 @@ public final class FlowsheetRemedies {
       for (int k = 0; k < column.specs().size(); k++) {
         int index = k;
         Spec spec = column.specs().get(k);
-        if (FlowProfile.isOnFlows(spec) && spec.heatSource().isEmpty()) {
+        if (SpecValues.isOnFlows(spec) && spec.heatSource().isEmpty()) {
           offerFirst(
               DoubleStream.of(1.5, 3)
                   .mapToObj(

@@ -17,7 +17,6 @@ import org.downcomer.column.SolverOptions;
 import org.downcomer.column.Spec;
 import org.downcomer.column.check.Plausibility;
 import org.downcomer.column.continuation.SearchContext;
-import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.problem.ColumnProblem;
 import org.downcomer.column.rules.SpecValues;
@@ -208,7 +207,7 @@ public final class Remedies {
       if (!SpecValues.isOnSeparation(specs.get(k))
           && !explorer.get().move(k)
           && cause == Failure.Cause.REFLUX_TOO_LOW
-          && FlowProfile.isOnFlows(specs.get(k))) {
+          && SpecValues.isOnFlows(specs.get(k))) {
         spendMore(k);
       }
     }
@@ -289,7 +288,7 @@ public final class Remedies {
       best = next.orElse(null);
       if (best == null
           && found.isEmpty()
-          && column.specs().stream().anyMatch(FlowProfile::isOnFlows)
+          && column.specs().stream().anyMatch(SpecValues::isOnFlows)
           && explore(longer)
               .filter(explorer -> explorer.move(explorer.branches.energySpec()))
               .isPresent()) {

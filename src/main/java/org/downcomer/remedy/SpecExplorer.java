@@ -5,7 +5,6 @@ import org.downcomer.column.Spec;
 import org.downcomer.column.continuation.SearchContext;
 import org.downcomer.column.diagnosis.Branches;
 import org.downcomer.column.equations.State;
-import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.column.problem.ColumnProblem;
 import org.downcomer.column.rules.SpecValues;
 import org.downcomer.numerics.Vectors;
@@ -33,7 +32,7 @@ final class SpecExplorer {
     for (double measure :
         branches
             .of(k)
-            .map(branch -> Margin.on(branch, FlowProfile.isOnFlows(spec)))
+            .map(branch -> Margin.on(branch, SpecValues.isOnFlows(spec)))
             .orElse(List.of())) {
       double value = problem.specs.equation(k).valueOf(measure);
       boolean reversed =

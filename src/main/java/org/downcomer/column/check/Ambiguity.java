@@ -10,7 +10,7 @@ import org.downcomer.column.Feed;
 import org.downcomer.column.Measure;
 import org.downcomer.column.Reboiler;
 import org.downcomer.column.Spec;
-import org.downcomer.column.estimate.FlowProfile;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.numerics.Vectors;
 
@@ -61,7 +61,7 @@ public final class Ambiguity {
     if (column.condenser() == Condenser.NONE
         || column.reboiler() == Reboiler.NONE
         || column.fluid().activityModel().isEmpty()
-        || column.specs().stream().anyMatch(FlowProfile::isOnFlows)
+        || column.specs().stream().anyMatch(SpecValues::isOnFlows)
         || column.specs().stream().allMatch(spec -> spec.components().isEmpty())) {
       return false;
     }

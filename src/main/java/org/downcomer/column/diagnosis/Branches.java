@@ -12,10 +12,10 @@ import org.downcomer.column.continuation.Continuation;
 import org.downcomer.column.continuation.Homotopy;
 import org.downcomer.column.equations.Specifications;
 import org.downcomer.column.equations.State;
-import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.column.problem.ColumnLayout;
 import org.downcomer.column.problem.ColumnProblem;
 import org.downcomer.column.problem.SpecEquations;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.numerics.Vectors;
 
 /** Finds, for each spec of a column, the {@link Branch} on which all the others hold. */
@@ -65,7 +65,7 @@ public final class Branches {
   /** The first spec on the reflux, the boilup or a duty; -1 if there is none. */
   public int energySpec() {
     for (int k = 0; k < layout.specs.size(); k++) {
-      if (FlowProfile.isOnFlows(layout.specs.get(k))) {
+      if (SpecValues.isOnFlows(layout.specs.get(k))) {
         return k;
       }
     }

@@ -10,8 +10,8 @@ import org.downcomer.column.Feed;
 import org.downcomer.column.Measure;
 import org.downcomer.column.Spec;
 import org.downcomer.column.equations.Stream;
-import org.downcomer.column.estimate.FlowProfile;
 import org.downcomer.column.problem.ColumnLayout;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.flash.Flash;
 import org.downcomer.flash.FlashResult;
 import org.downcomer.fluid.CalculationException;
@@ -235,7 +235,7 @@ public final class SpecRules {
                 same ? "two specs repeat each other: " : "two specs contradict each other: ", first)
             .conclude(" already fixes the " + second + " at ", second.measure(), implied)
             .say("; replace one of them by a spec on something else, such as ")
-            .say(FlowProfile.isOnFlows(first) ? "a product's rate or purity" : "the reflux ratio"));
+            .say(SpecValues.isOnFlows(first) ? "a product's rate or purity" : "the reflux ratio"));
   }
 
   private void beyond(Spec first, Spec second, String side, double bound) {

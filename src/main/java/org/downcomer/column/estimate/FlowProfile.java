@@ -10,6 +10,7 @@ import org.downcomer.column.equations.Conditions;
 import org.downcomer.column.equations.State;
 import org.downcomer.column.equations.Stream;
 import org.downcomer.column.problem.ColumnLayout;
+import org.downcomer.column.rules.SpecValues;
 import org.downcomer.numerics.Vectors;
 
 /**
@@ -68,7 +69,7 @@ public final class FlowProfile {
     boolean mixed = layout.column.condenser() == Condenser.MIXED;
     liquidShare = layout.totalCondenser ? 1 : mixed ? MIXED_LIQUID_SHARE : 0;
     for (Spec spec : specs) {
-      if (isOnFlows(spec)) {
+      if (SpecValues.isOnFlows(spec)) {
         flowSpecs.add(spec);
       } else if (spec.kind() == Spec.Kind.DISTILLATE_VAPOR_FRACTION) {
         liquidShare = 1 - spec.value();
@@ -76,15 +77,6 @@ public final class FlowProfile {
     }
     givenConditions =
         flowSpecs.size() + (layout.hasCondenser() ? 0 : 1) + (layout.hasReboiler() ? 0 : 1);
-  }
-
-  /** Whether a spec is on the internal flows or the duties, and so not on the products. */
-  public static boolean isOnFlows(Spec spec) {
-    return switch (spec.kind()) {
-      case REFLUX_RATIO, REFLUX_RATE, BOILUP_RATIO, CONDENSER_DUTY, REBOILER_DUTY, SHARED_DUTY ->
-          true;
-      default -> false;
-    };
   }
 
   /** How many of the top product and the reflux are left to the caller's guesses. */

@@ -157,4 +157,13 @@ public final class SpecValues {
   public static boolean isOnSeparation(Spec spec) {
     return !spec.components().isEmpty() || spec.kind() == Spec.Kind.TEMPERATURE || spec.isOilTest();
   }
+
+  /** Whether a spec is on the internal flows or the duties, and so not on the products. */
+  public static boolean isOnFlows(Spec spec) {
+    return switch (spec.kind()) {
+      case REFLUX_RATIO, REFLUX_RATE, BOILUP_RATIO, CONDENSER_DUTY, REBOILER_DUTY, SHARED_DUTY ->
+          true;
+      default -> false;
+    };
+  }
 }
