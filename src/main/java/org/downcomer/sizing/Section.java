@@ -113,7 +113,7 @@ public final class Section {
 
   /**
    * The downcomers' share of the cross-section. Without one it is 0.12, or up to 0.25 where the
-   * liquid needs that to stay 3 s.
+   * liquid needs that to stay 3 s and not to back up.
    */
   public OptionalDouble downcomerArea() {
     return given.downcomerArea;

@@ -76,7 +76,9 @@ final class SectionWarnings {
     onTrays(
         tray -> tray.weeping() > 1,
         "weeping on ",
-        "; lower hole-area, or make these stages a narrower section");
+        section.kind() == Section.Kind.SIEVE
+            ? "; take valve trays, or make these stages a narrower section"
+            : "; lower hole-area, or make these stages a narrower section");
     onTrays(
         tray -> tray.entrainment() > SizedSection.MOST_ENTRAINMENT,
         "over 10% entrainment on ",

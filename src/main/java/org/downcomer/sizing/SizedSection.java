@@ -92,16 +92,26 @@ public final class SizedSection {
     }
   }
 
+  /** The smallest that hold the liquid long enough and, if any do, keep its backup down. */
   private Device withDowncomers(List<StageLoad> loads, int passes) {
-    for (int k = 0; ; k++) {
-      double area = section.downcomerArea().orElse(DOWNCOMER_AREAS[k]);
-      Device deck = sized(loads, diameter -> new TrayDeck(section, diameter, area, passes));
-      if (section.downcomerArea().isPresent()
-          || k == DOWNCOMER_AREAS.length - 1
-          || all(deck, loads, tray -> tray.residenceTime() >= LEAST_RESIDENCE)) {
-        return deck;
+    DoubleFunction<Device> withArea =
+        area -> sized(loads, diameter -> new TrayDeck(section, diameter, area, passes));
+    if (section.downcomerArea().isPresent()) {
+      return withArea.apply(section.downcomerArea().getAsDouble());
+    }
+    Device slowEnough = null;
+    for (double area : DOWNCOMER_AREAS) {
+      Device deck = withArea.apply(area);
+      if (all(deck, loads, tray -> tray.residenceTime() >= LEAST_RESIDENCE)) {
+        if (all(deck, loads, tray -> tray.backupShare() <= 1)) {
+          return deck;
+        }
+        slowEnough = slowEnough == null ? deck : slowEnough;
       }
     }
+    return slowEnough != null
+        ? slowEnough
+        : withArea.apply(DOWNCOMER_AREAS[DOWNCOMER_AREAS.length - 1]);
   }
 
   private static boolean all(Device deck, List<StageLoad> loads, Predicate<Rating.Tray> test) {

@@ -71,12 +71,12 @@ public record DesignCase(
   }
 
   /**
-   * What the whole column will hold: sieve trays, unless the case says otherwise or lacks a molar
-   * mass. Ideal stages become trays by O'Connell.
+   * What the whole column will hold: valve trays, for their wide range of flows, unless the case
+   * says otherwise or lacks a molar mass. Ideal stages become trays by O'Connell.
    */
   private static Optional<Section> section(Field design, Fluid fluid) {
     Field internals = design.get("internals");
-    Section.Builder builder = Section.trays(2, 2, Section.Kind.SIEVE);
+    Section.Builder builder = Section.trays(2, 2, Section.Kind.VALVE);
     if (internals.present()) {
       Field item = internals.isList() ? internals.tuple(1, "[{tray: valve}]").get(0) : internals;
       builder =

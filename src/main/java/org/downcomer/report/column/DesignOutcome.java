@@ -138,9 +138,14 @@ public record DesignOutcome(
         .ifPresent(
             sized ->
                 report.note(
-                    "The size is for sieve trays 0.6 m apart at 80% of flooding; 'internals' chooses others."
+                    "The size is for valve trays 0.6 m apart at 80% of flooding; 'internals' chooses others."
                         + sized.warnings().stream()
-                            .map(warning -> " With these: " + warning + ".")
+                            .map(
+                                warning ->
+                                    " "
+                                        + Character.toUpperCase(warning.charAt(0))
+                                        + warning.substring(1)
+                                        + ".")
                             .collect(Collectors.joining())));
     String milliseconds = Figures.significant(1000 * seconds, 3);
     last.fact("Search", design.columnsTried() + " columns in " + milliseconds + " ms");

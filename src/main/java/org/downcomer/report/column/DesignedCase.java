@@ -45,7 +45,7 @@ final class DesignedCase {
               && (item == null || item.get("efficiency") == null);
       yaml.text
           .append("  internals:\n    - {")
-          .append(item == null ? "tray: sieve" : inner(item))
+          .append(item == null ? "tray: valve" : inner(item))
           .append(implied ? ", efficiency: oconnell}\n" : "}\n");
     }
     yaml.section("solver", file.root());
