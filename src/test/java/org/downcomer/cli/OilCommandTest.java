@@ -52,6 +52,7 @@ class OilCommandTest {
   @ValueSource(
       strings = {
         "distilled (%),T (C)\n10,80\n50,298\n90,590\n",
+"distilled (%),T (C)\n%,-\n10,80\n50,298\n90,590\n",
         "Crude 7\nTBP;Cum. wt;Cum. vol\n°F;%;%\n176,0;8;10\n568,4;46;50\n1094,0;88;90\n",
         "\ufefffraction\tT_K\r\n0.9\t863.15\r\n0.5\t571.15\r\n0.1\t353.15\r\n"
       })

@@ -37,21 +37,23 @@ final class CompositionFile {
     int chosen = -1;
     for (CsvTable.Row row : rows) {
       List<Integer> cells = filled(row);
-      String name = row.cell(cells.get(0));
+      int named = cells.stream().filter(column -> !isFigure(row.cell(column))).findFirst().orElse(cells.get(0));
+String name = row.cell(named);
+List<Integer> figures = cells.stream().filter(column -> isFigure(row.cell(column))).toList();
       if (shares.isEmpty()
           && fluid.ownName(name).isEmpty()
-          && cells.stream().skip(1).noneMatch(column -> isFigure(row.cell(column)))) {
+          && figures.isEmpty()) {
         chosen =
-            cells.size() > 1 ? headed(table, row, cells.subList(1, cells.size()), basis) : chosen;
+            cells.size() > 1 ? headed(table, row, cells, basis) : chosen;
       } else if (!name.matches("(?i)(total|sum)s?:?")
           && (cells.size() > 1 || fluid.ownName(name).isPresent())) {
-        if (chosen < 0
-            && cells.stream().skip(1).filter(column -> isFigure(row.cell(column))).count() > 1) {
+        chosen = chosen == named ? -1 : chosen;
+if (chosen < 0 && figures.size() > 1) {
           throw table.error(
               row,
               "this row has several figures; keep one, or head the columns with mol%, wt% or vol%");
         }
-        enter(shares, name, row, chosen >= 0 ? chosen : cells.get(0) + 1, table, fluid);
+        enter(shares, name, row, chosen >= 0 ? chosen : figures.isEmpty() ? named + 1 : figures.get(0), table, fluid);
       }
     }
     return shares;
@@ -74,7 +76,7 @@ final class CompositionFile {
     Map<Basis, String> words =
         Map.of(
             Basis.MOLE,
-            "(?i).*mol(?!ar mass|ecular).*",
+            "(?i).*mol(?!ar mass|ecul).*",
             Basis.MASS,
             "(?i)(?!.*(molar|molecular)).*(wt|mass|weight|kg|lb(?!.?mol)).*",
             Basis.VOLUME,
@@ -83,9 +85,8 @@ final class CompositionFile {
         columns.stream()
             .filter(column -> header.cell(column).matches(words.getOrDefault(basis, "")))
             .toList();
-    if (fitting.size() == 1) {
-      return fitting.get(0);
-    }
+    // The heading of the names may tell the basis too.
+if (fitting.size() == 1 || (fitting.size() == 2 && columns.size() == 2)) { return fitting.get(fitting.size() - 1); }
     if (fitting.isEmpty()
         && columns.stream()
             .anyMatch(column -> words.values().stream().anyMatch(header.cell(column)::matches))) {
