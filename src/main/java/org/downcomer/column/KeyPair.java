@@ -1,15 +1,19 @@
 package org.downcomer.column;
 
+import java.util.List;
 import java.util.Optional;
 import org.downcomer.fluid.CalculationException;
+import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Phase;
 import org.downcomer.fluid.Root;
+import org.downcomer.fluid.internal.Water;
 import org.downcomer.numerics.Vectors;
 
 /**
  * The two components between which a solved column cuts, and how much its answer rests on their
  * relative volatility. Of those that the top product is richer in than the bottoms, the light key
- * is the one that the bottoms hold most of; the heavy key is the reverse.
+ * is the one that the bottoms hold most of; the heavy key is the reverse. The steam of an oil is no
+ * key.
  */
 public final class KeyPair {
   /**
@@ -66,7 +70,12 @@ public final class KeyPair {
     double[] bottom = result.product(Column.BOTTOMS).composition().toArray();
     int light = -1;
     int heavy = -1;
+    List<Component> components = result.column().fluid().components();
+    boolean oil = components.stream().anyMatch(each -> each.boilingPoint().isPresent());
     for (int i = 0; i < top.length; i++) {
+      if (oil && Water.is(components.get(i))) {
+        continue;
+      }
       if (top[i] > bottom[i] && (light < 0 || bottom[i] > bottom[light])) {
         light = i;
       } else if (top[i] < bottom[i] && (heavy < 0 || top[i] > top[heavy])) {

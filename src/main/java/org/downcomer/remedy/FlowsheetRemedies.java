@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnSolver;
@@ -143,6 +144,7 @@ public final class FlowsheetRemedies {
               .forEach(name -> offerFirst(Stream.of(() -> unchanged.withLiquidsSwapped(name))));
         }
         default -> {
+          circulateMore();
           spendMore(failure.unit().map(List::of).orElse(block));
           block.stream().filter(flowsheet.columns()::containsKey).forEach(this::wetTrays);
         }
@@ -279,25 +281,36 @@ public final class FlowsheetRemedies {
                                             Measure.TEMPERATURE, drum.temperature() - drop)))));
   }
 
+  /** Raises the given rate of a product that goes back to an earlier unit, as a solvent does. */
+  private void circulateMore() {
+    for (String unit : block) {
+      for (Feed feed : flowsheet.feeds(unit)) {
+        feed.source()
+            .filter(
+                source ->
+                    block.indexOf(source.unit()) > block.indexOf(unit)
+                        && flowsheet.columns().containsKey(source.unit()))
+            .ifPresent(
+                source -> {
+                  List<Spec> specs = flowsheet.column(source.unit()).specs();
+                  IntStream.range(0, specs.size())
+                      .filter(
+                          k ->
+                              specs.get(k).kind() == Spec.Kind.PRODUCT_RATE
+                                  && specs.get(k).product().equals(source.product()))
+                      .forEach(k -> offerRaised(source.unit(), k, 2, 4));
+                });
+      }
+    }
+  }
+
   private void spendMore(List<String> units) {
     for (String name : units.stream().filter(flowsheet.columns()::containsKey).toList()) {
       Column column = flowsheet.column(name);
       for (int k = 0; k < column.specs().size(); k++) {
-        int index = k;
         Spec spec = column.specs().get(k);
         if (SpecValues.isOnFlows(spec) && spec.heatSource().isEmpty()) {
-          offerFirst(
-              DoubleStream.of(1.5, 3)
-                  .mapToObj(
-                      factor ->
-                          () ->
-                              unchanged.withColumn(
-                                  name,
-                                  own ->
-                                      own.withSpec(
-                                          index,
-                                          Remedies.rounded(
-                                              spec, factor * spec.value(), rounding)))));
+          offerRaised(name, k, 1.5, 3);
         }
       }
       if (column.specs().stream().anyMatch(spec -> !spec.components().isEmpty())) {
@@ -311,6 +324,22 @@ public final class FlowsheetRemedies {
                                 own -> own.withStages((int) Math.ceil(factor * column.stages())))));
       }
     }
+  }
+
+  /** A column's spec times the first of some factors that works. */
+  private void offerRaised(String name, int index, double... factors) {
+    Spec spec = flowsheet.column(name).specs().get(index);
+    offerFirst(
+        DoubleStream.of(factors)
+            .mapToObj(
+                factor ->
+                    () ->
+                        unchanged.withColumn(
+                            name,
+                            own ->
+                                own.withSpec(
+                                    index,
+                                    Remedies.rounded(spec, factor * spec.value(), rounding)))));
   }
 
   /**
@@ -333,20 +362,8 @@ public final class FlowsheetRemedies {
                         unchanged.withColumn(
                             name, own -> own.withPumparoundDuties(factor, rounding))));
     for (int k = 0; k < column.specs().size(); k++) {
-      int index = k;
-      Spec spec = column.specs().get(k);
-      if (spec.kind() == Spec.Kind.OVERFLASH) {
-        offerFirst(
-            DoubleStream.of(2, 4)
-                .mapToObj(
-                    factor ->
-                        () ->
-                            unchanged.withColumn(
-                                name,
-                                own ->
-                                    own.withSpec(
-                                        index,
-                                        Remedies.rounded(spec, factor * spec.value(), rounding)))));
+      if (column.specs().get(k).kind() == Spec.Kind.OVERFLASH) {
+        offerRaised(name, k, 2, 4);
       }
     }
   }

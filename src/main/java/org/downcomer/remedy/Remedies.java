@@ -51,6 +51,9 @@ public final class Remedies {
   /** Below the bubble point, in K. */
   private static final double SUBCOOLING = 2;
 
+  /** One coolant serves over so many K. */
+  private static final double SAME_COOLANT = 15;
+
   private static final int SEARCH_STEPS = 100_000;
   private static final double[] STAGE_FACTORS = {1.5, 2.2, 3.3, 5, 7.5, 11, 17, 25};
   private static final int MOST_STAGES = 300;
@@ -114,11 +117,7 @@ public final class Remedies {
     switch (failure.cause()) {
       case ABOVE_CRITICAL -> lowerPressure(failure.figure().orElse(column.pressure(1)));
       case CANNOT_CONDENSE -> offer(unchanged.withPartialCondenser());
-      case CONDENSER_TOO_WARM ->
-          offer(
-              unchanged.withSubcooledTo(
-                  rounding.round(
-                      Measure.TEMPERATURE, failure.figure().orElseThrow() - SUBCOOLING)));
+      case CONDENSER_TOO_WARM -> coolOrVent(failure.figure().orElseThrow());
       case FEED_STATE -> lowerFeedPressure();
       case CHECK_FAILED -> circulateMore();
       default -> {
@@ -148,6 +147,14 @@ public final class Remedies {
 
   boolean offer(Proposal proposal) {
     return solved(proposal, MOST_STEPS).map(found::add).isPresent();
+  }
+
+  /** Venting comes first where the condenser would need another coolant. */
+  private void coolOrVent(double bubblePoint) {
+    offer(unchanged.withSubcooledTo(rounding.round(Measure.TEMPERATURE, bubblePoint - SUBCOOLING)));
+    boolean far = column.subcooledTo().orElseThrow() - bubblePoint > SAME_COOLANT;
+    solved(unchanged.withPartialCondenser(), MOST_STEPS)
+        .ifPresent(venting -> found.add(far ? 0 : found.size(), venting));
   }
 
   private void lowerPressure(double limit) {
@@ -221,8 +228,13 @@ public final class Remedies {
       addStages(cause);
     }
     int keeping = found.size();
-    for (int k = 0; k < specs.size() && !repeated && found.size() < MOST_REMEDIES; k++) {
-      if (SpecValues.isOnSeparation(specs.get(k))) {
+    // A gap gives way before a cut point, which sets the yields.
+    for (int k :
+        IntStream.range(0, specs.size())
+            .boxed()
+            .sorted(Comparator.comparing(each -> specs.get(each).kind() != Spec.Kind.GAP))
+            .toList()) {
+      if (!repeated && found.size() < MOST_REMEDIES && SpecValues.isOnSeparation(specs.get(k))) {
         explorer.get().move(k);
       }
     }

@@ -8,6 +8,7 @@ import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.Root;
 import org.downcomer.fluid.activity.LiquidData;
+import org.downcomer.fluid.internal.Water;
 import org.downcomer.numerics.Require;
 import org.downcomer.numerics.Vectors;
 import org.downcomer.sizing.internal.Costald;
@@ -31,6 +32,9 @@ public final class BulkProperties {
    * correlation's.
    */
   private static final double LIQUID_LIKE = 1.7;
+
+  /** In m3/mol at equal moles. That of the lower alcohols, which is typical of solvents. */
+  private static final double AQUEOUS_CONTRACTION = 1e-6;
 
   private static final double COOLER = 0.05;
   private static final double COLDEST = 0.25;
@@ -110,17 +114,31 @@ public final class BulkProperties {
     // A trace of water must not change the rule at a stroke.
     double weight = Math.min(1, 10 * polarShare);
     return new Liquid(
-        Vectors.dot(x, molarMasses(present)) / volume(temperature, pressure, amounts, present, x),
+        Vectors.dot(x, molarMasses(present))
+            / volume(temperature, pressure, amounts, present, weight),
         Viscosities.ofLiquids(x, viscosities),
         (1 - weight) * SurfaceTensions.byMoles(x, tensions)
             + weight * SurfaceTensions.byVolumes(x, tensions, volumes));
+  }
+
+  /** Of water with polar solvents, in m3/mol. */
+  private double contraction(int[] present, double[] x) {
+    double water = 0;
+    double solvents = 0;
+    for (int k = 0; k < x.length; k++) {
+      Component component = fluid.components().get(present[k]);
+      water += Water.is(component) ? x[k] : 0;
+      solvents += component.isPolar() && !Water.is(component) ? x[k] : 0;
+    }
+    return 4 * AQUEOUS_CONTRACTION * water * solvents;
   }
 
   /**
    * The saturated volume, times what the fluid's own model makes of the pressure and of the last
    * steps to the critical point.
    */
-  private double volume(double t, double p, double[] amounts, int[] present, double[] x) {
+  private double volume(double t, double p, double[] amounts, int[] present, double polarWeight) {
+    double[] x = Vectors.normalized(Vectors.gather(amounts, present));
     List<Costald> parts = new ArrayList<>();
     double pc = 0;
     for (int k = 0; k < x.length; k++) {
@@ -134,11 +152,23 @@ public final class BulkProperties {
         reduced -= COOLER) {
       double measured = 0;
       double plain = 0;
+      double added = -contraction(present, x);
       for (int k = 0; k < x.length; k++) {
         measured += x[k] * pure(present[k]).volume(reduced);
         plain += x[k] * parts.get(k).at(reduced);
+        added +=
+            x[k]
+                * pure(present[k])
+                    .volume(
+                        Math.min(
+                            PureLiquid.HOTTEST,
+                            reduced
+                                * mixture.criticalTemperature()
+                                / parts.get(k).criticalTemperature()));
       }
-      double saturated = mixture.at(reduced) * measured / plain;
+      // COSTALD's mixing would make water with a solvent denser than either, so polar volumes add.
+      double saturated =
+          (1 - polarWeight) * mixture.at(reduced) * measured / plain + polarWeight * added;
       // Wilson's vapor pressure.
       double boiling =
           Math.max(1, pc * Math.exp(5.373 * (1 + mixture.omega()) * (1 - 1 / reduced)));

@@ -46,6 +46,15 @@ public final class Section {
     return new Section(given.copy(from, to));
   }
 
+  Builder toBuilder() {
+    return given.copy(given.from, given.to);
+  }
+
+  /** As other trays, with their usual holes. */
+  Builder toBuilder(Kind trays) {
+    return given.copy(new Builder(given.from, given.to, trays, null));
+  }
+
   /** Its top stage. */
   public int from() {
     return given.from;
@@ -182,12 +191,17 @@ public final class Section {
     }
 
     private Builder copy(int first, int last) {
-      Builder copy = new Builder(first, last, kind, packing);
+      Builder copy = copy(new Builder(first, last, kind, packing));
+      copy.holeArea = holeArea;
+      copy.holeDiameter = holeDiameter;
+      return copy;
+    }
+
+    /** Hands on all but the holes. */
+    private Builder copy(Builder copy) {
       copy.spacing = spacing;
       copy.flooding = flooding;
       copy.foaming = foaming;
-      copy.holeArea = holeArea;
-      copy.holeDiameter = holeDiameter;
       copy.weirHeight = weirHeight;
       copy.deckThickness = deckThickness;
       copy.clearance = clearance;

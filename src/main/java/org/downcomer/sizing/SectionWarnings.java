@@ -60,37 +60,16 @@ final class SectionWarnings {
     }
   }
 
-  private void onTrays(Predicate<Rating.Tray> fault, String before, String after) {
-    where(rating -> fault.test(rating.tray().orElseThrow()), before, after);
-  }
-
   private void ofTrays() {
-    onTrays(
-        tray -> tray.backupShare() > 1,
-        "the downcomer backs up past half its height on ",
-        "; raise the spacing or the clearance, or widen the section");
-    onTrays(
-        tray -> tray.residenceTime() < SizedSection.LEAST_RESIDENCE,
-        "the liquid stays under 3 s in the downcomer on ",
-        "; raise downcomer-area, or widen the section");
-    onTrays(
-        tray -> tray.weeping() > 1,
-        "weeping on ",
-        section.kind() == Section.Kind.SIEVE
-            ? "; take valve trays, or make these stages a narrower section"
-            : "; lower hole-area, or make these stages a narrower section");
-    onTrays(
-        tray -> tray.entrainment() > SizedSection.MOST_ENTRAINMENT,
-        "over 10% entrainment on ",
-        ", which lowers the efficiency; widen the section");
-    onTrays(
-        tray -> tray.weirLoad() > SizedSection.MOST_WEIR_LOAD,
-        "the weirs carry over 108 m3/h for each m on ",
-        "; add passes, or widen the section");
-    onTrays(
-        tray -> tray.weirLoad() < LEAST_WEIR_LOAD,
+    for (TrayFault fault : TrayFault.values()) {
+      if (sized.ratings().stream().anyMatch(fault::shows)) {
+        where(fault::shows, fault.words + " on ", "; " + fault.cure(sized, result));
+      }
+    }
+    where(
+        rating -> rating.tray().orElseThrow().weirLoad() < LEAST_WEIR_LOAD,
         "the crest over the weir is under 6 mm on ",
-        ", too little to flow evenly; a notched weir or a packing suits this");
+        ", too little to flow evenly; a packing suits this");
     if (section.isByKisterHaas()) {
       where(
           rating ->
@@ -136,7 +115,7 @@ final class SectionWarnings {
                 + sized.section().from()
                 + "-"
                 + sized.section().to()
-                + ": keys whose volatility times the viscosity is 0.1 to 10 cP; give an efficiency of your own");
+                + ": keys whose volatility times the viscosity is 0.1 to 10 cP; give an efficiency of your own, as trays mostly reach 50 to 70%, and 20 to 40% in absorbers");
   }
 
   private void ofPacking(Packing packing) {

@@ -27,7 +27,7 @@ public final class SizedSection {
   static final double MOST_WEIR_LOAD = 0.03;
   static final double LEAST_RESIDENCE = 3;
   static final double MOST_ENTRAINMENT = 0.1;
-  private static final int MOST_PASSES = 4;
+  static final int MOST_PASSES = 4;
   private static final double[] DOWNCOMER_AREAS = {0.12, 0.14, 0.16, 0.18, 0.2, 0.22, 0.25};
   private static final int WINDOW_POINTS = 40;
 
@@ -158,17 +158,16 @@ public final class SizedSection {
         : OptionalDouble.empty();
   }
 
+  /** The overall efficiency that turns its stages into trays; 1 if each is a tray. */
+  public double efficiency() {
+    return section.efficiency().orElse(section.isByOConnell() ? oconnellEfficiency().orElse(1) : 1);
+  }
+
   /** The real trays; 0 for a packing. */
   public int trays() {
     return section.packing().isPresent()
         ? 0
-        : (int)
-            Math.ceil(
-                ratings.size()
-                        / section
-                            .efficiency()
-                            .orElse(section.isByOConnell() ? oconnellEfficiency().orElse(1) : 1)
-                    - 1e-9);
+        : (int) Math.ceil(ratings.size() / efficiency() - 1e-9);
   }
 
   /** In m. */

@@ -20,6 +20,9 @@ public final class Sizing {
    */
   public static final double ENDS = 3;
 
+  /** As a share of the bottom pressure; it moves a boiling point by about 3 K. */
+  private static final double NOTICEABLE_DROP = 0.1;
+
   private final List<SizedSection> sections;
   private final List<String> warnings;
 
@@ -60,6 +63,22 @@ public final class Sizing {
       }
       sized.add(new SizedSection(section, result, own));
       warnings.addAll(SectionWarnings.of(sized.get(sized.size() - 1), result));
+    }
+    Column column = result.column();
+    double overlooked =
+        sized.stream()
+                .mapToDouble(
+                    each ->
+                        each.pressureDrop()
+                            - (column.pressure(Math.min(column.stages(), each.section().to() + 1))
+                                - column.pressure(each.section().from())))
+                .sum()
+            / column.pressure(column.stages());
+    if (overlooked > NOTICEABLE_DROP) {
+      warnings.add(
+          "the pressure drop of the internals would make the bottom pressure "
+              + Math.round(100 * overlooked)
+              + "% higher than the column was solved at; raise its bottom pressure, or add 'feedback: [pressure-drop]' to a column's case");
     }
     return new Sizing(List.copyOf(sized), List.copyOf(warnings));
   }

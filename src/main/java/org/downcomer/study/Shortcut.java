@@ -86,7 +86,7 @@ public final class Shortcut {
             ? order
                 + " in the "
                 + (top > 1 ? "bottoms" : "distillate")
-                + ", as past an azeotrope; ask for less purity there"
+                + ", as past an azeotrope; ask for less purity there than 'downcomer azeotropes' gives"
             : "the light key " + order + "; swap the keys");
   }
 

@@ -71,15 +71,18 @@ public final class UnitSystem {
   }
 
   /**
-   * The first of the written units for each dimension. The rest are field units for a case in psi,
-   * and otherwise metric ones with K.
+   * The first of the written units for each dimension. The rest are field units for a case whose
+   * first pressure is in psi, and otherwise metric ones with K.
    */
   public static UnitSystem like(List<Unit> written) {
     Map<Dimension, Unit> units = new HashMap<>(METRIC.units);
     enter(units, SI.unit(Dimension.TEMPERATURE));
     for (Unit unit : written) {
-      if (unit.symbol().startsWith("psi")) {
-        units.putAll(FIELD.units);
+      if (unit.dimension() == Dimension.PRESSURE) {
+        if (unit.symbol().startsWith("psi")) {
+          units.putAll(FIELD.units);
+        }
+        break;
       }
     }
     for (int k = written.size() - 1; k >= 0; k--) {

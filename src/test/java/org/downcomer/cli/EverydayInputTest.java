@@ -1,5 +1,4 @@
 package org.downcomer.cli;
-import java.nio.charset.Charset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,8 +66,8 @@ class EverydayInputTest {
   @ValueSource(
       strings = {
         "Propane,40\nn-Butane,60",
-"mol%,component\n40,propane\n60,n-butane",
-"No.,Name,mol%\n1,propane,40\n2,n-butane,60",
+        "mol%,component\n40,propane\n60,n-butane",
+        "No.,Name,mol%\n1,propane,40\n2,n-butane,60",
         "\ufeffSample 7;;\r\nComponent;wt%;mol%\r\nC3;33,6;40,0\r\nnC4;66,4;60,0\r\nTotal;100;100\r\n",
         "propane\tn-butane\n0.4\t0.6\n",
         ",name,share\n,propane,40%\n,n-butane,60%\n"
@@ -267,11 +267,16 @@ class EverydayInputTest {
         .doesNotContain("Sensitivities");
   }
 
-@Test
-void anotherCodePageIsNotReadInSilence() throws IOException {
- for (String[] named : new String[][] {{"Колонна", "windows-1251"}, {"Größe", "windows-1252"}}) {
-  Path file = Files.writeString(folder.resolve("old.yaml"), "name: " + named[0] + "\n" + FLUID, Charset.forName(named[1]));
-  assertThat(Cli.run("check", file).err().contains("save it as UTF-8")).isEqualTo(named[1].endsWith("1"));
- }
-}
+  @Test
+  void anotherCodePageIsNotReadInSilence() throws IOException {
+    for (String[] named : new String[][] {{"Колонна", "windows-1251"}, {"Größe", "windows-1252"}}) {
+      Path file =
+          Files.writeString(
+              folder.resolve("old.yaml"),
+              "name: " + named[0] + "\n" + FLUID,
+              Charset.forName(named[1]));
+      assertThat(Cli.run("check", file).err().contains("save it as UTF-8"))
+          .isEqualTo(named[1].endsWith("1"));
+    }
+  }
 }

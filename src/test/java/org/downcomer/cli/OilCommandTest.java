@@ -52,7 +52,7 @@ class OilCommandTest {
   @ValueSource(
       strings = {
         "distilled (%),T (C)\n10,80\n50,298\n90,590\n",
-"distilled (%),T (C)\n%,-\n10,80\n50,298\n90,590\n",
+        "distilled (%),T (C)\n%,-\n10,80\n50,298\n90,590\nResidue,1.2\n",
         "Crude 7\nTBP;Cum. wt;Cum. vol\n°F;%;%\n176,0;8;10\n568,4;46;50\n1094,0;88;90\n",
         "\ufefffraction\tT_K\r\n0.9\t863.15\r\n0.5\t571.15\r\n0.1\t353.15\r\n"
       })
@@ -170,5 +170,47 @@ class OilCommandTest {
             .path("errors");
     assertThat(errors).hasSize(1);
     assertThat(errors.toString()).contains(cure);
+  }
+
+  @Test
+  void aCrudeTowersTraysHaveAnOrdinaryEfficiency() throws IOException {
+    Path sized =
+        file(
+            example()
+                .replace(
+                    "    stages: 26\n",
+                    "    stages: 26\n    internals: {tray: valve, efficiency: oconnell}\n"));
+    assertThat(
+            Cli.run("run", sized, "--format", "json")
+                .json()
+                .at("/columns/atmospheric/sections/0/oconnell_efficiency")
+                .asDouble())
+        .isBetween(0.45, 0.75);
+    assertThat(Cli.run("run", sized).out())
+        .contains("Furnace of atmospheric", "leaves out the furnace of atmospheric");
+  }
+
+  @Test
+  void aGapGivesWayBeforeACutPoint() throws IOException {
+    JsonNode result =
+        Cli.run(
+                "run",
+                "--format",
+                "json",
+                file(
+                    """
+    fluid:
+      components: [{name: oil, assay: {curve: d86, api: 40, points: [[0 %, 158 C], [50 %, 246 C], [100 %, 361 C]]}}]
+    column:
+      stages: 16
+      pressure: 1.3 bar
+      feeds: [{stage: 8, flows: {oil: 60 m3/h}, temperature: 250 C}]
+      specs:
+        - d86: {product: distillate, at: 95 %, value: 240 C}
+        - gap: {product: bottoms, lighter: distillate, value: 40 C}
+    """))
+            .json();
+    assertThat(result.get("message").asText()).startsWith("the gap");
+    assertThat(result.at("/failure/remedies/0/message").asText()).startsWith("lower the gap");
   }
 }

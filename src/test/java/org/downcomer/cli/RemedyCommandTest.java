@@ -240,4 +240,56 @@ class RemedyCommandTest {
     assertThat(Cli.run("envelope", byFormula, "--format", "json").json().get("dry_basis"))
         .isEqualTo(wet.get("dry_basis"));
   }
+
+  @Test
+  void aCondenserFarTooWarmIsFirstVented() throws IOException {
+    assertThat(
+            remedies(
+                """
+    fluid: {components: [methane, propane, n-butane]}
+    column:
+      stages: 12
+      pressure: 16 bar
+      subcooled-to: 40 C
+      feeds: [{stage: 6, flow: 100 kmol/h, composition: {methane: 4, propane: 46, n-butane: 50}, temperature: 60 C}]
+      specs: [reflux-ratio: 3, distillate-to-feed: 0.5]
+    """,
+                "condenser-too-warm"))
+        .hasSize(2)
+        .first()
+        .asString()
+        .contains("condenser: partial");
+  }
+
+  @Test
+  void aLoopWithTooLittleSolventIsGivenMore() throws IOException {
+    JsonNode failure =
+        solve(
+                """
+    fluid: {model: auto, components: [acetone, methanol, water]}
+    columns:
+      extractive:
+        stages: 40
+        pressure: 1.1 bar
+        feeds:
+          - {stage: 28, flow: 4 t/h, mass-composition: {acetone: 60, methanol: 40}, temperature: 45 C}
+          - {stage: 14, from: recovery.bottoms, temperature: 50 C}
+          - {stage: 14, flow: free, composition: {water: 1}, temperature: 50 C}
+        specs:
+          - mass-fraction: {product: distillate, component: acetone, value: 99.5 %}
+          - recovery: {product: distillate, component: acetone, value: 99.5 %}
+      recovery:
+        stages: 24
+        pressure: 1.1 bar
+        feeds: [{stage: 16, from: extractive.bottoms}]
+        specs:
+          - mass-fraction: {product: distillate, component: water, value: 0.3 %}
+          - mass-fraction: {product: bottoms, component: methanol, value: 0.05 %}
+          - bottoms-rate: 1 t/h
+    """)
+            .get("failure");
+    assertThat(failure.at("/remedies/0/message").asText()).contains("raise the bottoms mass rate");
+    assertThat(solve(failure.at("/remedies/0/case").asText()).get("status").asText())
+        .isEqualTo("converged");
+  }
 }

@@ -11,6 +11,8 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.downcomer.sizing.internal.JetFlood;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -236,5 +239,36 @@ class SizingCommandTest {
                     folder.resolve("rows.xlsx"))
                 .err())
         .contains(".csv");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "tray: sieve, diameter: 2.6 m|weeping",
+        "tray: sieve, flooding: 98 %|entrainment",
+        "tray: valve, spacing: 0.3 m, weir-height: 100 mm|backs up",
+        "tray: sieve, downcomer-area: 2 %|under 3 s"
+      })
+  void theCureOfATraysFaultEndsIt(String section, String fault) throws IOException {
+    Matcher cure =
+        Pattern.compile(fault + "[^\"]*; '([a-z-]+)(:[^']+)' cures it")
+            .matcher(run("internals: {" + section + "}").get("warnings").toString());
+    assertThat(cure.find()).isTrue();
+    String cured =
+        (section + ", ").replaceFirst(cure.group(1) + ":[^,]+, ", "")
+            + cure.group(1)
+            + cure.group(2);
+    assertThat(run("internals: {" + cured + "}").get("warnings").toString())
+        .startsWith("[")
+        .doesNotContain(fault);
+  }
+
+  @Test
+  void aPressureDropThatTheColumnLacksIsWarnedOf() throws IOException {
+    String trays = "internals: {tray: sieve, efficiency: 50 %}";
+    assertThat(run(trays).get("warnings").toString()).contains("feedback: [pressure-drop]");
+    assertThat(run(trays + "\n  feedback: [pressure-drop]").get("warnings").toString())
+        .doesNotContain("pressure drop");
   }
 }

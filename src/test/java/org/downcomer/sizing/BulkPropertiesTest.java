@@ -91,4 +91,15 @@ class BulkPropertiesTest {
       }
     }
   }
+
+  /** Handbook figures at 20 C. Such a mixture is lighter than water, though its volume shrinks. */
+  @ParameterizedTest
+  @CsvSource({"acetone, 0.0937, 964", "methanol, 0.36, 916", "isopropanol, 0.231, 907"})
+  void waterWithASolventHasItsMeasuredDensity(String name, double share, double density) {
+    assertThat(
+            BulkProperties.of(Fluid.of(LiquidModel.DORTMUND, name, "water"))
+                .liquid(293.15, 101_325, new double[] {share, 1 - share})
+                .density())
+        .isCloseTo(density, withinPercentage(2));
+  }
 }

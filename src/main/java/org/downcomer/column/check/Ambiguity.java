@@ -16,6 +16,9 @@ import org.downcomer.numerics.Vectors;
 
 /** Tells whether specs are of kinds that several columns can meet. */
 public final class Ambiguity {
+  /** It ends each warning, and holds for a lone column. */
+  static final String SEARCH = "; 'run --all-solutions' looks for the others";
+
   /** A product under this share of the feed makes no second solution worth a word. */
   private static final double NOTICEABLE = 0.01;
 
@@ -25,7 +28,7 @@ public final class Ambiguity {
   static Optional<String> of(ColumnResult result) {
     if (isExtractiveOnPurities(result)) {
       return Optional.of(
-          "more reflux dilutes the solvent, so these purities may be met at two refluxes; 'run --all-solutions' looks for the other");
+          "more reflux dilutes the solvent, so these purities may be met at two refluxes" + SEARCH);
     }
     int temperatures = 0;
     int duties = 0;
@@ -47,9 +50,7 @@ public final class Ambiguity {
             : duties > 1 ? "two duties" : rateFixed && result.products().size() == 2 ? "" : cause;
     return cause.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            cause
-                + " may be met by several columns, and this is one; 'run --all-solutions' looks for the others");
+        : Optional.of(cause + " may be met by several columns, and this is one" + SEARCH);
   }
 
   /**

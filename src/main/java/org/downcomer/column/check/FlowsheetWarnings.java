@@ -34,12 +34,7 @@ public final class FlowsheetWarnings {
               column
                   .warnings()
                   .forEach(
-                      warning ->
-                          warnings.add(
-                              name
-                                  + ": "
-                                  + warning.replace(
-                                      "; 'run --all-solutions' looks for the others", "")));
+                      warning -> warnings.add(name + ": " + warning.replace(Ambiguity.SEARCH, "")));
               for (Spec spec : result.flowsheet().column(name).specs()) {
                 if (spec.kind() == Spec.Kind.SHARED_DUTY) {
                   double hot = result.column(spec.heatSource()).stage(1).temperature();

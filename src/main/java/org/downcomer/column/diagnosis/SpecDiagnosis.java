@@ -227,7 +227,7 @@ public final class SpecDiagnosis {
     Spec spec = layout.specs.get(k);
     return isPurity(spec)
         ? 2 + Math.abs(specs.targets[k])
-        : SpecValues.isOnSeparation(spec) ? 1 : 0;
+        : spec.kind() == Spec.Kind.GAP ? 2 : SpecValues.isOnSeparation(spec) ? 1 : 0;
   }
 
   private static boolean isPurity(Spec spec) {

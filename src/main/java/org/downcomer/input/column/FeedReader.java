@@ -6,6 +6,7 @@ import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.downcomer.column.Basis;
 import org.downcomer.column.Feed;
 import org.downcomer.column.rules.PerMole;
@@ -38,23 +39,7 @@ public final class FeedReader {
 
   /** With those of a feed from another unit. */
   public static final List<String> KEYS =
-      List.of(
-          "stage",
-          "name",
-          "flow",
-          "flows",
-          "composition",
-          "mass-composition",
-          "volume-composition",
-          "amounts",
-          "normalize",
-          "temperature",
-          "vapor-fraction",
-          "pressure",
-          "placement",
-          "from",
-          "share",
-          "duty");
+      Stream.concat(OWN_KEYS.stream(), Stream.of("from", "share", "duty")).toList();
 
   private FeedReader() {}
 

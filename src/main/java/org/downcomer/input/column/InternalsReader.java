@@ -72,7 +72,7 @@ public final class InternalsReader {
       if (words.contains("efficiency") && item.get("efficiency").present()) {
         item.get("efficiency")
             .keyError(
-                "with the efficiency fed back, each stage is a real tray; remove one of the two");
+                "with the efficiency fed back, each stage is a real tray; remove one of the two, and without this one let 'stages' count real trays");
       }
       sections.add(section(item, from, Math.max(from, to)).build());
     }

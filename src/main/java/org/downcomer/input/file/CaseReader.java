@@ -169,7 +169,10 @@ public final class CaseReader {
     List<String> all =
         new ArrayList<>(fluid == null ? List.of() : fluid.doubts().ofModel(amounts()));
     all.addAll(remarks.warnings());
-if (file.source().garbled()) { all.add("the file is not UTF-8 and was read as Windows-1252, which may garble its names; save it as UTF-8"); }
+    if (file.source().garbled()) {
+      all.add(
+          "the file is not UTF-8 and was read as Windows-1252, which may garble its names; save it as UTF-8");
+    }
     if (file.translation().isPresent()) {
       all.addAll(0, file.translation().get().warnings());
     }

@@ -37,23 +37,30 @@ final class CompositionFile {
     int chosen = -1;
     for (CsvTable.Row row : rows) {
       List<Integer> cells = filled(row);
-      int named = cells.stream().filter(column -> !isFigure(row.cell(column))).findFirst().orElse(cells.get(0));
-String name = row.cell(named);
-List<Integer> figures = cells.stream().filter(column -> isFigure(row.cell(column))).toList();
-      if (shares.isEmpty()
-          && fluid.ownName(name).isEmpty()
-          && figures.isEmpty()) {
-        chosen =
-            cells.size() > 1 ? headed(table, row, cells, basis) : chosen;
+      int named =
+          cells.stream()
+              .filter(column -> !isFigure(row.cell(column)))
+              .findFirst()
+              .orElse(cells.get(0));
+      String name = row.cell(named);
+      List<Integer> figures = cells.stream().filter(column -> isFigure(row.cell(column))).toList();
+      if (shares.isEmpty() && fluid.ownName(name).isEmpty() && figures.isEmpty()) {
+        chosen = cells.size() > 1 ? headed(table, row, cells, basis) : chosen;
       } else if (!name.matches("(?i)(total|sum)s?:?")
           && (cells.size() > 1 || fluid.ownName(name).isPresent())) {
         chosen = chosen == named ? -1 : chosen;
-if (chosen < 0 && figures.size() > 1) {
+        if (chosen < 0 && figures.size() > 1) {
           throw table.error(
               row,
               "this row has several figures; keep one, or head the columns with mol%, wt% or vol%");
         }
-        enter(shares, name, row, chosen >= 0 ? chosen : figures.isEmpty() ? named + 1 : figures.get(0), table, fluid);
+        enter(
+            shares,
+            name,
+            row,
+            chosen >= 0 ? chosen : figures.isEmpty() ? named + 1 : figures.get(0),
+            table,
+            fluid);
       }
     }
     return shares;
@@ -86,7 +93,9 @@ if (chosen < 0 && figures.size() > 1) {
             .filter(column -> header.cell(column).matches(words.getOrDefault(basis, "")))
             .toList();
     // The heading of the names may tell the basis too.
-if (fitting.size() == 1 || (fitting.size() == 2 && columns.size() == 2)) { return fitting.get(fitting.size() - 1); }
+    if (fitting.size() == 1 || (fitting.size() == 2 && columns.size() == 2)) {
+      return fitting.get(fitting.size() - 1);
+    }
     if (fitting.isEmpty()
         && columns.stream()
             .anyMatch(column -> words.values().stream().anyMatch(header.cell(column)::matches))) {

@@ -105,8 +105,11 @@ final class CurveFile {
     int column = shares.get(0);
     boolean percent = headings.get(column).matches("(?i).*(%|pct|percent).*");
     for (CsvTable.Row row : rows) {
-      // A line of one cell is a remark, and the first may repeat the units.
-if (row.cells().stream().filter(cell -> !cell.isEmpty()).count() < 2 || (row.equals(rows.get(0)) && row.cell(column).matches("(?i)(vol|wt)?[ .]?%"))) {
+      // A line of one cell is a remark, the first may repeat the units, and the test's balance
+      // follows.
+      if (row.cells().stream().filter(cell -> !cell.isEmpty()).count() < 2
+          || row.cell(column).matches("(?i)(residue|loss|recovery)\\b.*")
+          || (row.equals(rows.get(0)) && row.cell(column).matches("(?i)(vol|wt)?[ .]?%"))) {
         continue;
       }
       double share = share(table, row, column, percent);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.downcomer.fluid.Alpha;
 import org.downcomer.fluid.BetaDistribution;
 import org.downcomer.fluid.Component;
@@ -25,23 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class FluidReader {
   static final int MOST_COMPONENTS = 200;
   public static final List<String> KEYS =
-      List.of(
-          "components",
-          "model",
-          "eos",
-          "alpha",
-          "kij",
-          "liquids",
-          "pairs",
-          "henry",
-          "vapor",
-          "dimerization",
-          "excess-enthalpy",
-          "poynting",
-          "enthalpy-departure",
-          "group-tables",
-          "cuts",
-          "characterization");
+      Stream.of(
+              List.of("components", "model", "eos", "alpha", "kij", "liquids"),
+              ActivityReader.KEYS,
+              List.of("cuts", "characterization"))
+          .flatMap(List::stream)
+          .toList();
 
   /** A component that is a distribution, and where the case says so. */
   private record Spread(String name, BetaDistribution distribution, int nodes, Field field) {}

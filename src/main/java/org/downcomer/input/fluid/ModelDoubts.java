@@ -298,14 +298,19 @@ public final class ModelDoubts {
           || !(Math.abs(mine - theirs) > Math.max(least, GAP_SHARE * Math.abs(theirs)))) {
         return List.of();
       }
+      // Measured parameters are not known to be worse than a prediction.
+      boolean open =
+          origin != Origin.FITTED
+              && fluid.activityModel().isPresent()
+              && fluid.origin(first, second) == Origin.DATABANK;
       return List.of(
-          poorFor(first, second)
+          (open ? "two sources disagree on " + names(first, second) : poorFor(first, second))
               + "their relative volatility is "
               + Figures.significant(Math.exp(mine), 4)
               + " where "
               + source(origin)
               + Figures.significant(Math.exp(theirs), 4)
-              + CURE);
+              + (open ? "; check it against measurements" : CURE));
     }
 
     List<String> ofSolubility(int solvent, double[] shares) {
@@ -350,11 +355,11 @@ public final class ModelDoubts {
     }
 
     private String poorFor(int first, int second) {
-      return "this model is poor for "
-          + fluid.components().get(first)
-          + " / "
-          + fluid.components().get(second)
-          + ": ";
+      return "this model is poor for " + names(first, second);
+    }
+
+    private String names(int first, int second) {
+      return fluid.components().get(first) + " / " + fluid.components().get(second) + ": ";
     }
 
     private static String source(Origin origin) {

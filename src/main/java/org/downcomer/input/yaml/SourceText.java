@@ -1,5 +1,4 @@
 package org.downcomer.input.yaml;
-import java.util.regex.Pattern;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -15,15 +14,24 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
-/** A file's name and its text, decoded, with every line ending in a line feed.
+/**
+ * A file's name and its text, decoded, with every line ending in a line feed.
  *
- * @param garbled whether it seems to be in a code page other than the one that it was read by */
+ * @param garbled whether it seems to be in a code page other than the one that it was read by
+ */
 public record SourceText(String name, String text, boolean garbled) {
-/** Western words have their accents one or two at a time, and other scripts come out as runs of them. */
-private static final Pattern FOREIGN = Pattern.compile("[^\\x00-\\x7F]{3}");
+  /**
+   * Western words have their accents one or two at a time, and other scripts come out as runs of
+   * them.
+   */
+  private static final Pattern FOREIGN = Pattern.compile("[^\\x00-\\x7F]{3}");
 
-public SourceText(String name, String text) { this(name, text, false); }
+  public SourceText(String name, String text) {
+    this(name, text, false);
+  }
+
   /**
    * Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends.
    *
@@ -54,9 +62,13 @@ public SourceText(String name, String text) { this(name, text, false); }
     Charset charset = charsetOf(bytes);
     String text = new String(bytes, charset);
     boolean legacy = charset.equals(UTF_8) && !Arrays.equals(text.getBytes(UTF_8), bytes);
-if (legacy) { text = decodeLegacy(bytes); }
+    if (legacy) {
+      text = decodeLegacy(bytes);
+    }
     return new SourceText(
-        name, text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'), legacy && FOREIGN.matcher(text).find());
+        name,
+        text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n'),
+        legacy && FOREIGN.matcher(text).find());
   }
 
   /** Takes each byte that is not UTF-8 for Windows-1252, since files get pasted together. */

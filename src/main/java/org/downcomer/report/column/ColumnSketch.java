@@ -17,6 +17,8 @@ import org.downcomer.column.Pumparound;
 import org.downcomer.column.Reboiler;
 import org.downcomer.column.SideDraw;
 import org.downcomer.report.format.Svg;
+import org.downcomer.sizing.Section;
+import org.downcomer.sizing.SizedSection;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.UnitSystem;
 
@@ -32,6 +34,7 @@ final class ColumnSketch {
   private static final int LABEL_HEIGHT = 34;
   private static final int LONGEST_NAME = 17;
   private static final int MOST_TRAYS_DRAWN = 60;
+  private static final String INTERNALS = "#9aa5b1";
 
   /** A labelled arrow at a stage. */
   private record Tag(int stage, String name, String figures, String color) {}
@@ -96,10 +99,25 @@ final class ColumnSketch {
 
   private void drawShell() {
     svg.vessel(LEFT, TOP, RIGHT - LEFT, bottom - TOP);
+    List<Section> beds =
+        outcome.sizing().stream()
+            .flatMap(sizing -> sizing.sections().stream())
+            .map(SizedSection::section)
+            .filter(section -> section.packing().isPresent())
+            .toList();
+    for (Section bed : beds) {
+      int upper = height(bed.from()) - 3;
+      int lower = height(bed.to()) + 3;
+      svg.line(INTERNALS, LEFT, upper, RIGHT, upper, LEFT, lower, RIGHT, lower, LEFT, upper);
+    }
     int every = 1 + (lastTray - firstTray) / MOST_TRAYS_DRAWN;
     for (int tray = firstTray; tray <= lastTray; tray += every) {
+      int stage = tray;
+      if (beds.stream().anyMatch(bed -> bed.from() <= stage && stage <= bed.to())) {
+        continue;
+      }
       int shift = (tray - firstTray) / every % 2 * 12;
-      svg.line("#9aa5b1", LEFT + shift, height(tray), RIGHT - 12 + shift, height(tray));
+      svg.line(INTERNALS, LEFT + shift, height(tray), RIGHT - 12 + shift, height(tray));
     }
     if (firstTray < lastTray) {
       svg.text(MIDDLE, TOP + 18, "middle", INK, Integer.toString(firstTray));

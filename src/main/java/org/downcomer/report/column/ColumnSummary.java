@@ -2,6 +2,7 @@ package org.downcomer.report.column;
 
 import static org.downcomer.units.Dimension.DUTY;
 import static org.downcomer.units.Dimension.NUMBER;
+import static org.downcomer.units.Dimension.PRESSURE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,9 @@ import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Condenser;
 import org.downcomer.column.Failure;
+import org.downcomer.column.Feed;
 import org.downcomer.column.Reboiler;
+import org.downcomer.column.check.ColumnWarnings;
 import org.downcomer.fluid.PhaseKind;
 import org.downcomer.input.yaml.Node;
 import org.downcomer.report.document.Report;
@@ -54,6 +57,13 @@ public final class ColumnSummary {
     Column column = result.column();
     ColumnResult.Stage top = result.stage(1);
     ColumnResult.Stage bottom = result.stage(column.stages());
+    report.fact(
+        "Stages",
+        column.stages()
+            + ", fed on "
+            + ColumnWarnings.stageList(
+                column.feeds().stream().map(Feed::stage).distinct().sorted().toList()));
+    report.fact("Top pressure", PRESSURE, top.pressure());
     if (column.condenser() != Condenser.NONE) {
       double distillate = result.product(Column.DISTILLATE).flow();
       if (column.condenser() == Condenser.MIXED) {

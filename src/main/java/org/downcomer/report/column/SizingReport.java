@@ -26,6 +26,10 @@ import org.downcomer.units.Figures;
 /** Shows the sizes and hydraulics of one column. */
 public final class SizingReport {
   private static final String SHEET = "Sizing";
+
+  /** In m. Liquid spreads unevenly in a longer one. */
+  private static final double LONGEST_BED = 10;
+
   private final Sizing sizing;
   private final Column column;
 
@@ -96,6 +100,14 @@ public final class SizingReport {
         .fact("Pressure drop", PRESSURE_DIFFERENCE, sizing.pressureDrop());
     for (SizedSection sized : sizing.sections()) {
       Section section = sized.section();
+      if (section.packing().isPresent() && sized.height() > LONGEST_BED) {
+        report.note(
+            "The packing of stages "
+                + stages(sized)
+                + " needs "
+                + (int) Math.ceil(sized.height() / LONGEST_BED)
+                + " beds. The height leaves out the distributors between them.");
+      }
       if (sized.oconnellEfficiency().isPresent()
           && !section.isByOConnell()
           && section.efficiency().isEmpty()
@@ -131,7 +143,18 @@ public final class SizingReport {
             .column("height", LENGTH)
             .column("flooding", NUMBER)
             .column("pressure drop", PRESSURE_DIFFERENCE)
-            .columns("", List.of("trays", "passes", "downcomers", "O'Connell"));
+            .columns("", List.of("trays", "passes", "downcomers", "efficiency"));
+    Table construction =
+        report
+            .table("Construction")
+            .onSheet(SHEET)
+            .columns(named)
+            .column("stages")
+            .column("spacing or HETP", LENGTH)
+            .column("weir height", LENGTH)
+            .column("clearance", LENGTH)
+            .column("hole diameter", LENGTH)
+            .columns("", List.of("hole area", "O'Connell"));
     Table stages =
         report
             .table("Hydraulics")
@@ -167,6 +190,17 @@ public final class SizingReport {
                     shown * sized.trays(),
                     shown * sized.passes(),
                     shown * sized.downcomerArea(),
+                    shown * sized.efficiency() * each.column.efficiency(sized.section().from()));
+            Section section = sized.section();
+            construction
+                .add(lead)
+                .add(stages(sized))
+                .add(
+                    sized.height() / (sized.trays() > 0 ? sized.trays() : sized.ratings().size()),
+                    shown * section.weirHeight(),
+                    shown * section.clearance(),
+                    shown * section.holeDiameter(),
+                    shown * section.holeArea(),
                     sized.oconnellEfficiency().orElse(Double.NaN));
             sized.ratings().forEach(rating -> fill(stages.add(lead), rating, trays));
           }

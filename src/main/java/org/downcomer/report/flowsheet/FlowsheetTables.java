@@ -1,10 +1,12 @@
 package org.downcomer.report.flowsheet;
 
 import static org.downcomer.units.Dimension.DUTY;
+import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Condenser;
@@ -46,6 +48,26 @@ final class FlowsheetTables {
       report
           .fact("Total heating", DUTY, result.heating())
           .fact("Total cooling", DUTY, result.cooling());
+      result
+          .flowsheet()
+          .columns()
+          .forEach(
+              (name, column) ->
+                  IntStream.range(0, column.feeds().size())
+                      .filter(k -> column.feeds().get(k).hasFreeTemperature())
+                      .forEach(
+                          k -> {
+                            report.fact(
+                                "Furnace of " + name,
+                                TEMPERATURE,
+                                result.column(name).feeds().get(k).temperature());
+                            if (column.feeds().get(k).source().isEmpty()) {
+                              report.note(
+                                  "The total heating leaves out the furnace of "
+                                      + name
+                                      + ", whose inlet is unknown.");
+                            }
+                          }));
     } else {
       ColumnSummary.describeFailure(result.failure().orElseThrow(), outcome.remedies(), report);
     }

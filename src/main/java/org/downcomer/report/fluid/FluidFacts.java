@@ -6,6 +6,7 @@ import static org.downcomer.units.Dimension.PRESSURE;
 import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.activity.BinaryPair.Origin;
@@ -128,9 +129,15 @@ public final class FluidFacts {
     Table table = report.table("Interaction parameters");
     table.column("first").column("second").column("kij", NUMBER).column("origin");
     int set = 0;
+    int ofCuts = 0;
     for (int i = 0; i < names.size(); i++) {
       for (int j = i + 1; j < names.size(); j++) {
-        if (declared.origin(i, j) != usual) {
+        if (usual != Origin.MISSING
+            && declared.origin(i, j) == Origin.MISSING
+            && Stream.of(i, j)
+                .anyMatch(k -> declared.components().get(k).boilingPoint().isPresent())) {
+          ofCuts++;
+        } else if (declared.origin(i, j) != usual) {
           table
               .add(names.get(i))
               .add(names.get(j))
@@ -139,6 +146,10 @@ public final class FluidFacts {
           set++;
         }
       }
+    }
+    if (ofCuts > 0) {
+      table.add(ofCuts + " pairs with a fraction").add("").add(0).add(words(Origin.MISSING));
+      set += ofCuts;
     }
     if (set < names.size() * (names.size() - 1) / 2) {
       table

@@ -5,10 +5,12 @@ import static org.downcomer.units.Dimension.TEMPERATURE;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.downcomer.diagram.azeotrope.Azeotropes;
 import org.downcomer.diagram.azeotrope.SingularPoint;
 import org.downcomer.fluid.activity.ActivityModel;
 import org.downcomer.input.fluid.CaseFluid;
+import org.downcomer.numerics.Vectors;
 import org.downcomer.report.document.Json;
 import org.downcomer.report.document.Outcome;
 import org.downcomer.report.document.Report;
@@ -70,6 +72,13 @@ public record AzeotropeOutcome(CaseFluid fluid, List<Azeotropes> searches) imple
               .column("temperature", TEMPERATURE)
               .column("kind")
               .columns("", fluid.names());
+      boolean weighed =
+          fluid.fluid().components().stream().allMatch(each -> each.molarMass().isPresent());
+      Table masses =
+          report
+              .table("Azeotropes by mass" + at)
+              .column("temperature", TEMPERATURE)
+              .columns("", fluid.names());
       Table pairs =
           report
               .table("Liquids of the heterogeneous azeotropes" + at)
@@ -83,6 +92,24 @@ public record AzeotropeOutcome(CaseFluid fluid, List<Azeotropes> searches) imple
             .add(point.temperature())
             .add(TernaryMap.words(point.kind()))
             .add(point.composition());
+        if (point.order() > 1 && weighed) {
+          double[] x = point.composition();
+          masses
+              .add(point.temperature())
+              .add(
+                  Vectors.normalized(
+                      IntStream.range(0, x.length)
+                          .mapToDouble(
+                              i ->
+                                  x[i]
+                                      * search
+                                          .fluid()
+                                          .components()
+                                          .get(i)
+                                          .molarMass()
+                                          .orElseThrow())
+                          .toArray()));
+        }
         if (point.order() > 1) {
           all.add(search.pressure(), point.temperature())
               .add(TernaryMap.words(point.kind()))

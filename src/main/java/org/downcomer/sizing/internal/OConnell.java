@@ -3,7 +3,8 @@ package org.downcomer.sizing.internal;
 import java.util.List;
 import java.util.Optional;
 import org.downcomer.column.ColumnResult;
-import org.downcomer.column.Composition;
+import org.downcomer.column.KeyPair;
+import org.downcomer.numerics.Vectors;
 import org.downcomer.sizing.StageLoad;
 
 /**
@@ -22,18 +23,35 @@ public record OConnell(double product) {
                     Math.exp(
                         loads.stream()
                             .mapToDouble(
-                                load -> {
-                                  double[] y = EquilibriumVapor.of(result, load.stage());
-                                  Composition x = result.stage(load.stage()).x();
-                                  return Math.abs(
-                                          Math.log(y[keys.lightKey()] / x.get(keys.lightKey()))
-                                              - Math.log(
-                                                  y[keys.heavyKey()] / x.get(keys.heavyKey())))
-                                      + Math.log(load.liquid().viscosity());
-                                })
+                                load ->
+                                    lnVolatility(result, load.stage(), keys)
+                                        + Math.log(load.liquid().viscosity()))
                             .average()
                             .orElseThrow())))
         .filter(found -> Double.isFinite(found.product));
+  }
+
+  /**
+   * The keys of a column with side products lie too far apart, so there each stage takes the two
+   * components whose K lie either side of one.
+   */
+  private static double lnVolatility(ColumnResult result, int stage, KeyPair keys) {
+    double[] y = EquilibriumVapor.of(result, stage);
+    double[] x = result.stage(stage).x().toArray();
+    double ofKeys =
+        Math.abs(
+            Math.log(y[keys.lightKey()] / x[keys.lightKey()])
+                - Math.log(y[keys.heavyKey()] / x[keys.heavyKey()]));
+    double above = Double.POSITIVE_INFINITY;
+    double below = Double.NEGATIVE_INFINITY;
+    for (int i : Vectors.positiveIndices(x)) {
+      double lnK = Math.log(y[i] / x[i]);
+      above = lnK > 0 ? Math.min(above, lnK) : above;
+      below = lnK <= 0 ? Math.max(below, lnK) : below;
+    }
+    boolean sideProducts =
+        result.column().sideDraws().stream().anyMatch(draw -> !draw.isHeavyLiquid());
+    return sideProducts ? Math.min(ofKeys, above - below) : ofKeys;
   }
 
   /** It is held from 0.1 to 1. */
