@@ -112,6 +112,7 @@ final class RunCommand extends CaseCommand {
         start == null
             ? given.options()
             : given.options().withStart(start.profile(given.fluid(), given.flowsheet().units()));
+    warnOfFeedback(given, in, call);
     FlowsheetResult result = given.solve(options);
     List<FlowsheetResult.Slopes> sensitivities =
         call.has(SENSITIVITIES) && result.converged() ? result.sensitivities() : List.of();
@@ -140,6 +141,7 @@ final class RunCommand extends CaseCommand {
     if (start != null) {
       options = options.withStart(start.profile(given.fluid()));
     }
+    warnOfFeedback(given, in, call);
     ColumnResult result = given.solve(options);
     List<Sensitivity> sensitivities =
         call.has(SENSITIVITIES) && result.converged() ? result.sensitivities() : List.of();
@@ -167,6 +169,13 @@ final class RunCommand extends CaseCommand {
             others,
             sizing),
         in.file());
+  }
+
+  private static void warnOfFeedback(RunCase given, CaseReader in, Call call) {
+    if (given.isFedBack() && call.has(SENSITIVITIES)) {
+      in.section(given instanceof FlowsheetCase ? "columns" : "column")
+          .warn("the sensitivities hold the pressures and efficiencies that were fed back");
+    }
   }
 
   private static void writeRemedy(Call call, List<Advice> remedies, boolean converged)

@@ -74,9 +74,7 @@ public final class ColumnSolver {
     try {
       return result.sensitivities().stream()
           .anyMatch(
-              by ->
-                  !by.spec().components().isEmpty()
-                      && (by.spec().value() - 0.5) * by.duty(result.column().stages()) < 0);
+              by -> Ambiguity.isPurerWithLessHeat(by.spec(), by.duty(result.column().stages())));
     } catch (CalculationException atTheFold) {
       return false;
     }

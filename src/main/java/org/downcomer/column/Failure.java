@@ -49,7 +49,12 @@ public final class Failure {
     /** A decanter's contents do not form two liquids. */
     ONE_LIQUID,
     /** A condenser is to subcool to a temperature above its bubble point, which is the figure. */
-    CONDENSER_TOO_WARM
+    CONDENSER_TOO_WARM,
+    /**
+     * A stage's Murphree efficiency would pass up more of the vapor from below than there is, as in
+     * a flash zone.
+     */
+    FLASH_ZONE_EFFICIENCY
   }
 
   /** Writes a figure with its unit. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.downcomer.column.check.Ambiguity;
 import org.downcomer.column.continuation.SearchContext;
 import org.downcomer.column.diagnosis.Diagnosis;
 import org.downcomer.column.equations.LiquidSearch;
@@ -76,13 +77,29 @@ final class LoopAssembly {
         new LoopAssembly(
             LoopStrategy.solve(layout, context, LiquidSearch.firstFor(layout.network), start));
     State reached = first.solution.state();
-    boolean refused =
-        first.diagnosis == null
-            && !first.columns.values().stream().allMatch(ColumnResult::converged);
-    return reached != null && refused && first.secondLiquid
-        ? new LoopAssembly(
-            LoopStrategy.solve(layout, context, LiquidSearch.THOROUGH, reached.copy()))
+    boolean refused = first.diagnosis == null && !first.isSolved();
+    if (reached != null && refused && first.secondLiquid) {
+      return new LoopAssembly(
+          LoopStrategy.solve(layout, context, LiquidSearch.THOROUGH, reached.copy()));
+    }
+    return first.isSolved() && start == null && context.options().continuation()
+        ? first.atLeastReflux()
         : first;
+  }
+
+  private boolean isSolved() {
+    return diagnosis == null && columns.values().stream().allMatch(ColumnResult::converged);
+  }
+
+  /** An extractive column may meet its purities at a lower reflux too. */
+  private LoopAssembly atLeastReflux() {
+    return columns.entrySet().stream()
+        .filter(column -> Ambiguity.isExtractiveOnPurities(column.getValue()))
+        .flatMap(column -> LoopStrategy.atLowerReflux(solution, column.getKey()).stream())
+        .map(LoopAssembly::new)
+        .filter(LoopAssembly::isSolved)
+        .findFirst()
+        .orElse(this);
   }
 
   private void add(String unit, State state) {

@@ -128,6 +128,12 @@ public final class FlowsheetRemedies {
     } else {
       switch (failure.cause()) {
         case NO_WAY_IN -> addMakeup();
+        case FLASH_ZONE_EFFICIENCY ->
+            offerFirst(
+                Stream.of(
+                    () ->
+                        unchanged.withColumn(
+                            unit, own -> own.withIdealStage(failure.stage().orElseThrow()))));
         case NO_WAY_OUT -> {
           changeMakeups(0.1, 0.01, 0.001);
           purge();
@@ -138,12 +144,10 @@ public final class FlowsheetRemedies {
         }
         case CHECK_FAILED -> {
           coolDecanters();
-          flowsheet
-              .decanters()
-              .keySet()
-              .forEach(name -> offerFirst(Stream.of(() -> unchanged.withLiquidsSwapped(name))));
+          swapLiquids();
         }
         default -> {
+          swapLiquids();
           circulateMore();
           spendMore(failure.unit().map(List::of).orElse(block));
           block.stream().filter(flowsheet.columns()::containsKey).forEach(this::wetTrays);
@@ -259,6 +263,13 @@ public final class FlowsheetRemedies {
         }
       }
     }
+  }
+
+  /** A model may order two liquids of like density otherwise than the user does. */
+  private void swapLiquids() {
+    block.stream()
+        .filter(flowsheet.decanters()::containsKey)
+        .forEach(name -> offerFirst(Stream.of(() -> unchanged.withLiquidsSwapped(name))));
   }
 
   private void coolDecanters() {
@@ -405,6 +416,10 @@ public final class FlowsheetRemedies {
             && spec.heatSource().isEmpty()) {
           Spec looser =
               Remedies.rounded(spec, beyond(spec, reached, Math.copySign(margin, miss)), rounding);
+          if (spec.isShare() && spec.value() > 0.5 && looser.value() < 0.5 * spec.value()) {
+            // That would be another product, and no looser form of this one.
+            return unchanged;
+          }
           proposal = proposal.withColumn(name, own -> own.withSpec(index, looser));
         }
       }

@@ -210,6 +210,11 @@ final class Proposal {
         temperature);
   }
 
+  Proposal withIdealStage(int stage) {
+    return with(
+        column.toBuilder().murphree(stage, stage, 1), units -> "make stage " + stage + " ideal");
+  }
+
   Proposal withPartialCondenser() {
     return with(
         column.toBuilder().condenser(Condenser.PARTIAL).subcooling(0),

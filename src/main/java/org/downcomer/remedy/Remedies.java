@@ -118,6 +118,7 @@ public final class Remedies {
       case ABOVE_CRITICAL -> lowerPressure(failure.figure().orElse(column.pressure(1)));
       case CANNOT_CONDENSE -> offer(unchanged.withPartialCondenser());
       case CONDENSER_TOO_WARM -> coolOrVent(failure.figure().orElseThrow());
+      case FLASH_ZONE_EFFICIENCY -> offer(unchanged.withIdealStage(failure.stage().orElseThrow()));
       case FEED_STATE -> lowerFeedPressure();
       case CHECK_FAILED -> circulateMore();
       default -> {

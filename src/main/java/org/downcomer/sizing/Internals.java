@@ -31,6 +31,12 @@ public record Internals(
   /** The relative change of every pressure and efficiency at which they agree. */
   private static final double AGREED = 1e-6;
 
+  /**
+   * A stage with this many times the vapor of the next is a flash zone, where Murphree's efficiency
+   * has no meaning.
+   */
+  private static final double FLASHED = 2;
+
   /** Copies the list. */
   public Internals {
     sections = List.copyOf(sections);
@@ -79,6 +85,15 @@ public record Internals(
       if (agreed) {
         return result;
       }
+      for (String name : internals.keySet()) {
+        SideColumns.following(result.flowsheet(), next.build(), name)
+            .forEach(
+                (side, column) -> {
+                  if (!internals.getOrDefault(side, NONE).pressureFedBack) {
+                    next.column(side, column);
+                  }
+                });
+      }
       result = ColumnSolver.solve(next.build(), options.withStart(result.profile()));
     }
     throw disagreement();
@@ -111,7 +126,9 @@ public record Internals(
         if (efficiencyFedBack
             && sized.oconnellEfficiency().isPresent()
             && stage < column.stages()) {
-          double efficiency = sized.oconnellEfficiency().getAsDouble();
+          boolean flashZone =
+              result.stage(stage).vaporFlow() > FLASHED * result.stage(stage + 1).vaporFlow();
+          double efficiency = flashZone ? 1 : sized.oconnellEfficiency().getAsDouble();
           next.murphree(stage, stage, efficiency);
           change = Math.max(change, Math.abs(efficiency / column.efficiency(stage) - 1));
         }

@@ -344,4 +344,37 @@ class FlowsheetCommandTest {
             "<h1>Column recovery")
         .doesNotContain("d<b>m");
   }
+
+  @Test
+  void aSolventLoopTakesTheLowerOfTwoRefluxes() throws IOException {
+    JsonNode result =
+        run(
+            """
+    fluid: {model: unifac, components: [ethanol, water, ethylene glycol]}
+    columns:
+      extractive:
+        stages: 30
+        pressure: 1 atm
+        feeds:
+          - {stage: 4, from: recovery.bottoms, temperature: 70 C}
+          - {stage: 4, flow: free, composition: {ethylene glycol: 1}, temperature: 70 C}
+          - {stage: 20, flow: 100 kmol/h, composition: {ethanol: 85, water: 15}, vapor-fraction: 0}
+        specs:
+          - mole-fraction: {product: distillate, component: ethanol, value: 99.8 %}
+          - recovery: {product: distillate, component: ethanol, value: 99.9 %}
+      recovery:
+        stages: 14
+        pressure: 0.3 atm
+        feeds: [{stage: 7, from: extractive.bottoms}]
+        specs:
+          - mole-fraction: {product: distillate, component: ethylene glycol, value: 0.1 %}
+          - mole-fraction: {product: bottoms, component: water, value: 200 ppm}
+          - bottoms-rate: 100 kmol/h
+    """);
+    // The other solution takes 10 MW.
+    assertThat(result.get("heating_W").asDouble()).isBetween(2e6, 3e6);
+    assertThat(result.get("warnings").toString())
+        .contains("two refluxes")
+        .doesNotContain("--all-solutions");
+  }
 }

@@ -213,4 +213,58 @@ class OilCommandTest {
     assertThat(result.get("message").asText()).startsWith("the gap");
     assertThat(result.at("/failure/remedies/0/message").asText()).startsWith("lower the gap");
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void inefficientTraysConvergeOnceTheFlashZoneIsIdeal(boolean linked) throws IOException {
+    String tower =
+        linked
+            ? example()
+                .replaceFirst("(?s)  vacuum:.*", "")
+                .replace("    stages: 26\n", "    stages: 26\n    murphree: 0.7\n")
+            : """
+    fluid:
+      cuts: 15
+      components: [water, {name: crude, assay: {curve: tbp, api: 34, %s}}]
+    column:
+      stages: 26
+      reboiler: none
+      murphree: 0.7
+      pressure: 2 bar
+      subcooled-to: 40 C
+      steam: 0.3 t/h
+      feeds: [{stage: 23, flows: {crude: 10000 bbl/d}, temperature: 340 C}]
+      side-draws: [{stage: 1, phase: heavy-liquid}]
+      specs: [reflux-ratio: 1]
+    """
+                .formatted(POINTS);
+    JsonNode failure = Cli.run("run", "--format", "json", file(tower)).json().get("failure");
+    assertThat(failure.get("cause").asText()).isEqualTo("flash-zone-efficiency");
+    assertThat(failure.get("stage").asInt()).isEqualTo(23);
+    assertThat(Cli.run("run", file(failure.at("/remedies/0/case").asText())).status()).isZero();
+  }
+
+  @Test
+  void sideStrippersFollowThePressuresThatAreFedBack() throws IOException {
+    JsonNode columns =
+        Cli.run(
+                "run",
+                "--format",
+                "json",
+                file(
+                    example()
+                        .replaceFirst("(?s)  vacuum:.*", "")
+                        .replace(
+                            "    stages: 26\n",
+                            "    stages: 26\n    internals: {tray: valve}\n    feedback: [pressure-drop, efficiency]\n")))
+            .json()
+            .get("columns");
+    assertThat(columns.at("/diesel/stages/0/pressure_Pa").asDouble())
+        .isNotCloseTo(2.15e5, within(500.0))
+        .isCloseTo(columns.at("/atmospheric/stages/13/pressure_Pa").asDouble(), within(1e-3));
+    assertThat(columns.at("/atmospheric/sections/0/stages").findValues("murphree"))
+        .extracting(JsonNode::asDouble)
+        .filteredOn(efficiency -> efficiency == 1)
+        .hasSize(2);
+  }
 }

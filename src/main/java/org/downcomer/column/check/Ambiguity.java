@@ -76,6 +76,14 @@ public final class Ambiguity {
                                 && isSolventFor(upper, lower, result.stage(upper.stage()))));
   }
 
+  /**
+   * From the slope of the reboiler's duty by the spec's value. A share above a half is a purity,
+   * and one below an impurity.
+   */
+  public static boolean isPurerWithLessHeat(Spec spec, double dutySlope) {
+    return !spec.components().isEmpty() && (spec.value() - 0.5) * dutySlope < 0;
+  }
+
   private static boolean isSolventFor(Feed upper, Feed lower, ColumnResult.Stage stage) {
     double[] z = Vectors.normalized(upper.flows());
     double[] other = Vectors.normalized(lower.flows());

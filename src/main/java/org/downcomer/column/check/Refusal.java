@@ -49,7 +49,7 @@ public record Refusal(int stage, String fault, OptionalDouble error, String cure
                 stage.number(),
                 fault,
                 OptionalDouble.empty(),
-                ", and a stage can hold two; check the pair parameters, or set liquids: 1"));
+                ", and a stage can hold two; check the pair parameters, or try another model"));
       }
     }
     Optional<Imbalance> beyond = beyond(errors, result.stages().size(), tolerance);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.downcomer.column.ColumnResult.Method;
 import org.downcomer.column.equations.Conditions;
 import org.downcomer.column.equations.MeshEquations;
@@ -42,6 +44,9 @@ public final class LoopSearch {
   /** A wet tower is first solved without this share of its steam. */
   private static final double STEAM_CUT = 0.6;
 
+  /** The share of its inefficiency that a tray keeps on the first solve. */
+  private static final double NEARLY_IDEAL = 0.05;
+
   private final LoopProblem problem;
   private final AttemptLog attempts;
   private final TimeSteps timeSteps;
@@ -52,6 +57,8 @@ public final class LoopSearch {
 
   /** Whether an oil tower was solved with its liquids held together. */
   private boolean wet;
+
+  private OptionalInt starved = OptionalInt.empty();
 
   private @Nullable State nearest;
   private double leastSquares = Double.POSITIVE_INFINITY;
@@ -71,6 +78,7 @@ public final class LoopSearch {
     for (int number = start == null ? 0 : -1;
         number < (problem.options.continuation() ? STARTS : 1)
             && !problem.log.isSpent()
+            && starved.isEmpty()
             && !(flashZone.isPresent() && number >= OIL_STARTS && (!anchors.isEmpty() || wet));
         number++) {
       if (attempt(number, start, flashZone)) {
@@ -166,10 +174,15 @@ public final class LoopSearch {
     problem.thermo.holdTogether(true);
     State estimate = LoopEstimate.ofOil(problem, number, flashZone);
     state = estimate.copy();
+    problem.carryUp(state, problem.conditions);
     boolean arrived = attempts.record(Method.DIRECT, problem.solve(state, RootAdjustment.OFF));
     if (!arrived && estimate.isSound() && problem.options.continuation()) {
-      state = estimate;
-      arrived = byHeldFlows();
+      arrived = fromBetterTrays(estimate.copy());
+      if (!arrived && starved.isEmpty()) {
+        state = estimate;
+        problem.carryUp(state, problem.conditions);
+        arrived = byHeldFlows();
+      }
     }
     problem.thermo.holdTogether(false);
     State held = state.copy();
@@ -178,6 +191,71 @@ public final class LoopSearch {
         && (problem.solve(state, RootAdjustment.OFF)
             || (problem.options.continuation() && fromLessSteam(held))
             || restarted(held));
+  }
+
+  /** The estimate is of ideal stages, so the efficiencies are walked down from next to those. */
+  private boolean fromBetterTrays(State estimate) {
+    if (Arrays.stream(problem.conditions.efficiency).allMatch(efficiency -> efficiency == 1)) {
+      return false;
+    }
+    Conditions better = new Conditions(problem.network);
+    better.blend(problem.conditions, problem.conditions, 0);
+    if (onIdealStages(estimate)) {
+      estimate.copyFrom(state);
+    }
+    Arrays.setAll(
+        better.efficiency, j -> 1 - NEARLY_IDEAL * (1 - problem.conditions.efficiency[j]));
+    problem.carryUp(estimate, better);
+    if (!attempts.record(
+        Method.EFFICIENCY_CONTINUATION,
+        problem.solve(estimate, better, problem.specs, RootAdjustment.OFF))) {
+      return false;
+    }
+    if (walk(estimate, better, problem.specs, 1)) {
+      return true;
+    }
+    starved =
+        IntStream.range(0, problem.network.stages).filter(j -> isStarved(estimate, j)).findFirst();
+    return starved.isEmpty()
+        && walk(estimate, better, problem.holdingFlowRatios(estimate), 1)
+        && fromAnchor();
+  }
+
+  private boolean onIdealStages(State estimate) {
+    double[] efficiency = problem.conditions.efficiency;
+    double[] wanted = efficiency.clone();
+    Arrays.fill(efficiency, 1);
+    // A search of its own, since its anchors are not of this tower.
+    LoopSearch ideal = new LoopSearch(problem, attempts);
+    ideal.state = estimate.copy();
+    boolean arrived =
+        attempts.record(Method.DIRECT, problem.solve(ideal.state, RootAdjustment.OFF));
+    if (!arrived) {
+      ideal.state = estimate.copy();
+      arrived = ideal.byHeldFlows();
+    }
+    System.arraycopy(wanted, 0, efficiency, 0, wanted.length);
+    state = ideal.state;
+    return arrived;
+  }
+
+  /** Whether its efficiency would carry more of a component up than a stage has at all. */
+  private boolean isStarved(State solved, int j) {
+    double efficiency = problem.conditions.efficiency[j];
+    return efficiency < 1
+        && IntStream.range(0, problem.network.components)
+            .anyMatch(
+                i ->
+                    (1 - efficiency)
+                            * solved.vaporFlow(j)
+                            * solved.vapor[j + 1][i]
+                            / solved.vaporFlow(j + 1)
+                        > solved.vapor[j][i] + solved.liquid[j][i]);
+  }
+
+  /** The stage of the network whose efficiency has ended the search, if one has. */
+  public OptionalInt starved() {
+    return starved;
   }
 
   /** Free water fills the trays one by one, which a walk from a dry tower follows. */

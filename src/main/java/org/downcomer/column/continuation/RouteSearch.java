@@ -2,6 +2,7 @@ package org.downcomer.column.continuation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult.Method;
@@ -45,6 +46,7 @@ public final class RouteSearch {
   private final SearchContext context;
 
   private State state;
+  private OptionalInt starved = OptionalInt.empty();
   private @Nullable AutomaticEstimate estimate;
   private @Nullable Homotopy homotopy;
 
@@ -74,7 +76,7 @@ public final class RouteSearch {
   public boolean run(@Nullable State start) {
     State boiling = null;
     for (Route route : context.routes()) {
-      if (!context.log().isSpent() && follow(route, start)) {
+      if (!context.log().isSpent() && starved.isEmpty() && follow(route, start)) {
         if (!problem.hasBoilingReturn(state)) {
           return true;
         }
@@ -87,6 +89,11 @@ public final class RouteSearch {
       problem.evaluate(state, problem.conditions);
     }
     return boiling != null;
+  }
+
+  /** See {@link LoopSearch#starved}. */
+  public OptionalInt starved() {
+    return starved;
   }
 
   public ColumnProblem problem() {
@@ -152,6 +159,7 @@ public final class RouteSearch {
             LiquidSearch.firstFor(layout.network));
     LoopSearch search = new LoopSearch(tower, context.attempts());
     if (!search.runAsOilTower()) {
+      starved = search.starved();
       return false;
     }
     state = problem.newState();

@@ -78,6 +78,7 @@ public final class LoopEstimate {
     MolarOverflow flows = estimate.flows(flashZone);
     new OilTower(problem, flows, estimate.state).fill(flashZone);
     estimate.imposeFlows(flows);
+
     if (flashZone.furnace() >= 0 && estimate.state.isSound()) {
       estimate.fire(flashZone);
     }

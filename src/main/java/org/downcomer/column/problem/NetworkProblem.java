@@ -90,9 +90,30 @@ public abstract class NetworkProblem {
       return false;
     }
 
+    carryUp(state, conditions);
     balances.close(conditions.feed, state);
     thermo.testAllNext();
     return solve(state, RootAdjustment.OFF);
+  }
+
+  /**
+   * Gives the vapor of each inefficient stage at least what it must carry over from below, which
+   * for a heavy component is many decades more than an ideal stage has. A solution has that
+   * already.
+   */
+  public void carryUp(State state, Conditions imposed) {
+    for (int j = network.stages - 2; j >= 0; j--) {
+      double efficiency = imposed.efficiency[j];
+      double carried =
+          efficiency < 1 ? (1 - efficiency) * state.vaporFlow(j) / state.vaporFlow(j + 1) : 0;
+      for (int i = 0; i < network.components; i++) {
+        double below = state.vapor[j + 1][i];
+        if (state.vapor[j][i] < 0.5 * carried * below) {
+          state.vapor[j][i] = carried * below;
+          state.liquid[j][i] = Math.max(state.liquid[j][i], efficiency * below);
+        }
+      }
+    }
   }
 
   /** The same with a choice of step. */

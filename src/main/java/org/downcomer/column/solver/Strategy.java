@@ -13,6 +13,7 @@ import org.downcomer.column.continuation.SearchContext;
 import org.downcomer.column.diagnosis.Branches;
 import org.downcomer.column.diagnosis.CondenserDiagnosis;
 import org.downcomer.column.diagnosis.Diagnosis;
+import org.downcomer.column.diagnosis.FlashZoneDiagnosis;
 import org.downcomer.column.diagnosis.NearestColumn;
 import org.downcomer.column.diagnosis.PressureLimit;
 import org.downcomer.column.diagnosis.SpecDiagnosis;
@@ -111,6 +112,9 @@ public final class Strategy {
     RouteSearch search = new RouteSearch(problem, context);
     if (search.run(start)) {
       return new Solution(layout, feeds, log, attempts, search.state(), problem.duties(), null);
+    }
+    if (search.starved().isPresent()) {
+      return withoutProfile(feeds, FlashZoneDiagnosis.at(search.starved().getAsInt() + 1));
     }
     if (!options.continuation() || log.isExhausted()) {
       return solution(problem, search.state(), unexplained());

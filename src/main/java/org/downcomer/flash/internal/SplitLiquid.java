@@ -77,10 +77,33 @@ public final class SplitLiquid implements PhaseProperties {
       here.known &= here.equals(latest);
       return;
     }
+    if (thorough && feed.size > 2 && feed.model.equationOfState().isEmpty()) {
+      takeStablestPair(t, p);
+    }
     here.set(pair.x[0], pair.x[1]);
     latest.set(pair.x[0], pair.x[1]);
     response.set(pair);
     derive(detail);
+  }
+
+  /**
+   * Next to a region of three liquids, a third may displace one of the pair. If all three stay, so
+   * does the pair.
+   */
+  private void takeStablestPair(double t, double p) {
+    if (!test.splits(t, p, pair.x[0])) {
+      return;
+    }
+    double[] first = pair.x[0].clone();
+    double[] second = pair.x[1].clone();
+    pair.add(test.secondLiquid());
+    pair.substitute();
+    if (!settles()) {
+      pair.reset(t, p);
+      pair.replace(first, second);
+      pair.substitute();
+      settles();
+    }
   }
 
   private boolean resumes(double t, double p) {

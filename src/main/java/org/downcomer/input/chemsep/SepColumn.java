@@ -83,15 +83,20 @@ final class SepColumn {
                 .orElseThrow(
                     () ->
                         condenser.unsupported(
-                            "choose a total or a partial one, and after 'import' write 'condenser: mixed'")));
+                            "choose a total or a partial one, and after 'import' write 'condenser: mixed' or 'subcooling'")));
     out.line(
         "  reboiler: "
             + Optional.ofNullable(REBOILERS.get(reboiler.code()))
                 .orElseThrow(() -> reboiler.unsupported("choose a partial or a total one")));
     SepFile.Line subcooling = file.section("Condenser").optional("Subcooling");
     SepFile.Line superheating = file.section("Reboiler").optional("Superheating");
-    if (condenser.code() == 1 && subcooling.isSet() && subcooling.number() != 0) {
-      out.line("  subcooling: " + figure(subcooling.number()) + " K");
+    if (condenser.code() != NONE && subcooling.isSet() && subcooling.number() != 0) {
+      if (condenser.code() == 1) {
+        out.line("  subcooling: " + figure(subcooling.number()) + " K");
+      } else {
+        out.warnings.add(
+            "a partial condenser does not subcool, so the file's subcooling is left out");
+      }
     }
     if (reboiler.code() != NONE && superheating.isSet() && superheating.number() != 0) {
       throw superheating.unsupported("clear it in ChemSep");
@@ -232,8 +237,12 @@ final class SepColumn {
       throw lost.unsupported("give the loss as the column's duty");
     }
     if (shared.isSet() && shared.number() != 0) {
-      int first = section.optional("First stage").whole(0, 1, stages);
-      int last = section.optional("Last stage").whole(0, first, stages);
+      int first =
+          section.optional("First stage").whole(0, condenser.code() == NONE ? 1 : 2, stages);
+      int last =
+          section
+              .optional("Last stage")
+              .whole(0, first, reboiler.code() == NONE ? stages : stages - 1);
       IntStream.rangeClosed(first, last)
           .forEach(stage -> duties.merge(stage, shared.number() / (last - first + 1), Double::sum));
     }

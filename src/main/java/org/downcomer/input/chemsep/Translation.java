@@ -14,12 +14,16 @@ import org.downcomer.input.yaml.YamlWriter;
  * @param stored ChemSep's own results, if the file has any. No solve starts from them
  */
 public record Translation(String text, List<String> warnings, List<StoredStage> stored) {
+  /** A case keeps it under any name. */
+  private static final String HEADING = "# Imported from ChemSep";
+
   /** In K and W. */
   public record StoredStage(double temperature, double duty) {}
 
   /** Whether a file is ChemSep's, by its name or its first line. */
   public static boolean suits(SourceText source) {
-    return source.name().toLowerCase(Locale.ROOT).endsWith(".sep")
+    return (source.name().toLowerCase(Locale.ROOT).endsWith(".sep")
+            && !source.text().startsWith(HEADING))
         || source.text().stripLeading().startsWith("[ChemSep]");
   }
 
@@ -45,7 +49,7 @@ public record Translation(String text, List<String> warnings, List<StoredStage> 
     String unit = file.section("Cape-Open").setting("unitname");
     String title = unit.isEmpty() ? file.section("ChemSep").setting("Title") : unit;
     head.line(
-        "# Imported from ChemSep, with its models as the file has them. For Downcomer's own choice, write");
+        HEADING + ", with its models as the file has them. For Downcomer's own choice, write");
     head.line("# fluid: {model: auto, components: " + fluid.names + "}");
     body.warnings.forEach(warning -> head.line("# Warning: " + SourceText.printable(warning)));
     head.line("format: 1");

@@ -161,6 +161,16 @@ public final class RemedyText {
     if (after.subcooledTo().isPresent() && !after.subcooledTo().equals(before.subcooledTo())) {
       change(prefix + "subcooled-to", old -> after.subcooledTo().orElseThrow());
     }
+    for (int stage = 1;
+        after.stages() == before.stages()
+            && stage <= after.stages()
+            && find(prefix + "murphree") != null;
+        stage++) {
+      if (after.efficiency(stage) != before.efficiency(stage)) {
+        edit.append(
+            prefix + "murphree", "{stage: " + stage + ", value: " + after.efficiency(stage) + "}");
+      }
+    }
     double shift = after.pressure(1) - before.pressure(1);
     for (String part :
         shift == 0 ? List.<String>of() : List.of("", ".condenser", ".top", ".bottom")) {

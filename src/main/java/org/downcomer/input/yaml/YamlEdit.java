@@ -153,4 +153,21 @@ public final class YamlEdit {
     }
     return same;
   }
+
+  /**
+   * Puts an item, written in flow style, after the others at a path, where a lone value is a list
+   * of one.
+   */
+  public void append(String path, String item) {
+    NodePath place = new NodePath(path);
+    Node old = Objects.requireNonNull(place.find(root));
+    String list =
+        "["
+            + (old.kind() == Node.Kind.LIST ? YamlWriter.inner(old) : YamlWriter.inline(old))
+            + ", "
+            + item
+            + "]";
+    splices.add(new Splice(offset(old.line(), old.column()), end(old), list));
+    root = place.replace(root, YamlTree.parse(new SourceText("", list)));
+  }
 }

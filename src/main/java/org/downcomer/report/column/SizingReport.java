@@ -191,20 +191,24 @@ public final class SizingReport {
                     shown * sized.passes(),
                     shown * sized.downcomerArea(),
                     shown * sized.efficiency() * each.column.efficiency(sized.section().from()));
-            Section section = sized.section();
-            construction
-                .add(lead)
-                .add(stages(sized))
-                .add(
-                    sized.height() / (sized.trays() > 0 ? sized.trays() : sized.ratings().size()),
-                    shown * section.weirHeight(),
-                    shown * section.clearance(),
-                    shown * section.holeDiameter(),
-                    shown * section.holeArea(),
-                    sized.oconnellEfficiency().orElse(Double.NaN));
+            fill(construction.add(lead), sized);
             sized.ratings().forEach(rating -> fill(stages.add(lead), rating, trays));
           }
         });
+  }
+
+  private static void fill(Table construction, SizedSection sized) {
+    Section section = sized.section();
+    double shown = sized.trays() > 0 ? 1 : Double.NaN;
+    construction
+        .add(stages(sized))
+        .add(
+            sized.height() / (sized.trays() > 0 ? sized.trays() : sized.ratings().size()),
+            shown * section.weirHeight(),
+            shown * section.clearance(),
+            shown * section.holeDiameter(),
+            shown * section.holeArea(),
+            sized.oconnellEfficiency().orElse(Double.NaN));
   }
 
   private static void fill(Table stages, Rating rating, boolean trays) {

@@ -6,10 +6,10 @@ import static org.downcomer.units.Dimension.TEMPERATURE;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.downcomer.column.Column;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.Condenser;
+import org.downcomer.column.Feed;
 import org.downcomer.column.FlowsheetResult;
 import org.downcomer.column.Reboiler;
 import org.downcomer.column.Spec;
@@ -48,26 +48,7 @@ final class FlowsheetTables {
       report
           .fact("Total heating", DUTY, result.heating())
           .fact("Total cooling", DUTY, result.cooling());
-      result
-          .flowsheet()
-          .columns()
-          .forEach(
-              (name, column) ->
-                  IntStream.range(0, column.feeds().size())
-                      .filter(k -> column.feeds().get(k).hasFreeTemperature())
-                      .forEach(
-                          k -> {
-                            report.fact(
-                                "Furnace of " + name,
-                                TEMPERATURE,
-                                result.column(name).feeds().get(k).temperature());
-                            if (column.feeds().get(k).source().isEmpty()) {
-                              report.note(
-                                  "The total heating leaves out the furnace of "
-                                      + name
-                                      + ", whose inlet is unknown.");
-                            }
-                          }));
+      result.flowsheet().columns().forEach(this::addFurnaces);
     } else {
       ColumnSummary.describeFailure(result.failure().orElseThrow(), outcome.remedies(), report);
     }
@@ -111,6 +92,20 @@ final class FlowsheetTables {
     }
     addStages();
     FluidFacts.pairs(fluid, last);
+  }
+
+  private void addFurnaces(String name, Column column) {
+    for (int k = 0; k < column.feeds().size(); k++) {
+      Feed feed = column.feeds().get(k);
+      if (feed.hasFreeTemperature()) {
+        report.fact(
+            "Furnace of " + name, TEMPERATURE, result.column(name).feeds().get(k).temperature());
+        if (feed.source().isEmpty()) {
+          report.note(
+              "The total heating leaves out the furnace of " + name + ", whose inlet is unknown.");
+        }
+      }
+    }
   }
 
   private void addSpecs() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.downcomer.diagram.azeotrope.Azeotropes;
 import org.downcomer.diagram.azeotrope.SingularPoint;
+import org.downcomer.fluid.Fluid;
 import org.downcomer.fluid.activity.ActivityModel;
 import org.downcomer.input.fluid.CaseFluid;
 import org.downcomer.numerics.Vectors;
@@ -93,22 +94,7 @@ public record AzeotropeOutcome(CaseFluid fluid, List<Azeotropes> searches) imple
             .add(TernaryMap.words(point.kind()))
             .add(point.composition());
         if (point.order() > 1 && weighed) {
-          double[] x = point.composition();
-          masses
-              .add(point.temperature())
-              .add(
-                  Vectors.normalized(
-                      IntStream.range(0, x.length)
-                          .mapToDouble(
-                              i ->
-                                  x[i]
-                                      * search
-                                          .fluid()
-                                          .components()
-                                          .get(i)
-                                          .molarMass()
-                                          .orElseThrow())
-                          .toArray()));
+          masses.add(point.temperature()).add(massFractions(search.fluid(), point.composition()));
         }
         if (point.order() > 1) {
           all.add(search.pressure(), point.temperature())
@@ -125,6 +111,13 @@ public record AzeotropeOutcome(CaseFluid fluid, List<Azeotropes> searches) imple
       }
     }
     FluidFacts.pairs(fluid, report);
+  }
+
+  private static double[] massFractions(Fluid fluid, double[] x) {
+    return Vectors.normalized(
+        IntStream.range(0, x.length)
+            .mapToDouble(i -> x[i] * fluid.components().get(i).molarMass().orElseThrow())
+            .toArray());
   }
 
   @Override

@@ -8,10 +8,12 @@ import org.downcomer.flash.Flash;
 import org.downcomer.flash.FlashResult;
 import org.downcomer.fluid.Eos;
 import org.downcomer.fluid.Fluid;
+import org.downcomer.fluid.HelmholtzTerms.Detail;
 import org.downcomer.fluid.Root;
 import org.downcomer.fluid.activity.LiquidModel;
 import org.downcomer.fluid.internal.PhaseIdentities;
 import org.downcomer.numerics.Vectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -61,5 +63,25 @@ class SplitLiquidTest {
             .containsExactly(difference, within(1e-5));
       }
     }
+  }
+
+  /** The known pair leads to a split of this liquid too, which is not the stable one. */
+  @Test
+  void aThoroughSearchLeavesAMetastablePair() {
+    Fluid fluid = Fluid.of(LiquidModel.DORTMUND, "isopropanol", "water", "cyclohexane");
+    double[] x = {0.392, 0.144, 0.464};
+    SplitLiquid liquid = new SplitLiquid(fluid);
+    TieLine known = new TieLine(3);
+    known.set(new double[] {0.39, 0.133, 0.477}, new double[] {0.125, 0.868, 0.007});
+    liquid.moveTo(known);
+    liquid.setThorough(true);
+    liquid.evaluate(340, 2e5, x, Root.LIQUID, Detail.FUGACITY);
+    FlashResult stable = Flash.of(fluid).tp(340, 2e5, x);
+    assertThat(stable.phases())
+        .hasSize(2)
+        .anySatisfy(
+            phase ->
+                assertThat(phase.composition())
+                    .containsExactly(liquid.composition(0), within(1e-6)));
   }
 }
