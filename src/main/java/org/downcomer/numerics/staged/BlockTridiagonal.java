@@ -34,9 +34,12 @@ public final class BlockTridiagonal {
     return blocks[stage];
   }
 
-  /** Factors the blocks, which keep their values. Returns false if the system is singular. */
-  public boolean factor() {
-    for (int j = blocks.length - 1; j >= 0; j--) {
+  /**
+   * Factors the blocks from {@code first} to before {@code end}, after those below. They keep their
+   * values. Returns false if the system is singular.
+   */
+  boolean factor(int first, int end) {
+    for (int j = end - 1; j >= first; j--) {
       for (int k = 0; k < components + 2; k++) {
         fillColumn(j, k);
       }

@@ -88,9 +88,7 @@ public final class BorderedSystem {
 
   /** Returns false if the cascades or the recycles are singular. */
   public boolean factor() {
-    if (!cascades.factor()) {
-      return false;
-    }
+
     for (int k = 0; k < rows.length; k++) {
       Arrays.fill(schur[k], 0);
       rows[k].addCornerTo(schur[k]);
@@ -99,7 +97,11 @@ public final class BorderedSystem {
       int found = Arrays.binarySearch(ends, lastEntry[k]);
       cascadeOf[k] = found < 0 ? -found - 1 : found + 1;
     }
-    for (int c = 0; c < ends.length; c++) {
+    // Each cascade is eliminated while its factors are still in the cache.
+    for (int c = ends.length - 1; c >= 0; c--) {
+      if (!cascades.factor(first(c), ends[c])) {
+        return false;
+      }
       eliminate(c);
     }
     for (int r = 0; r < closed; r++) {
