@@ -100,8 +100,7 @@ public sealed interface FlowsheetResult permits FlowsheetResults.Whole {
   default double valueOf(String column, Spec spec) {
     ColumnResult result = column(column);
     if (spec.lighter().isPresent() && !spec.otherUnit().isEmpty()) {
-      return SpecValues.gapEnd(result, spec.product(), true)
-          - SpecValues.gapEnd(column(spec.otherUnit()), spec.lighter().get().product(), false);
+      return SpecValues.gap(spec, result, column(spec.otherUnit()));
     }
     return spec.kind() == Spec.Kind.SHARED_DUTY
         ? -result.stage(result.stages().size()).duty() / column(spec.heatSource()).stage(1).duty()

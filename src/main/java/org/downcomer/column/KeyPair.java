@@ -8,6 +8,7 @@ import org.downcomer.fluid.Phase;
 import org.downcomer.fluid.Root;
 import org.downcomer.fluid.internal.Water;
 import org.downcomer.numerics.Vectors;
+import org.downcomer.petroleum.internal.OilBasis;
 
 /**
  * The two components between which a solved column cuts, and how much its answer rests on their
@@ -71,7 +72,7 @@ public final class KeyPair {
     int light = -1;
     int heavy = -1;
     List<Component> components = result.column().fluid().components();
-    boolean oil = components.stream().anyMatch(each -> each.boilingPoint().isPresent());
+    boolean oil = OilBasis.isOil(result.column().fluid());
     for (int i = 0; i < top.length; i++) {
       if (oil && Water.is(components.get(i))) {
         continue;

@@ -65,19 +65,13 @@ final class Slices {
     double rest = 1 - assay.lightEnds().values().stream().mapToDouble(share -> share).sum();
     double taken = 0;
     for (int k = 0; k < boundaries.length; k++) {
-      double below =
-          assay
-              .tbp()
-              .share(
-                  boundaries[
-                      k]); // Where the curve is only carried on, the analysis of the light ends is
-      // the better witness.
+      double below = assay.tbp().share(boundaries[k]);
+      // Where the curve is only carried on, the analysis of the light ends is the better witness.
       boolean analysed = false;
       for (Map.Entry<Component, Double> end : assay.lightEnds().entrySet()) {
-        below -=
-            LiquidData.of(end.getKey()).normalBoilingPoint() <= boundaries[k] ? end.getValue() : 0;
-        analysed |=
-            Math.min(PENTANE, LiquidData.of(end.getKey()).normalBoilingPoint()) > boundaries[k];
+        double boilingPoint = LiquidData.of(end.getKey()).normalBoilingPoint();
+        below -= boilingPoint <= boundaries[k] ? end.getValue() : 0;
+        analysed |= Math.min(PENTANE, boilingPoint) > boundaries[k];
       }
       below =
           analysed && boundaries[k] < assay.trueBoilingPoint(assay.points().get(0).share())

@@ -198,8 +198,7 @@ public final class LoopSearch {
     if (Arrays.stream(problem.conditions.efficiency).allMatch(efficiency -> efficiency == 1)) {
       return false;
     }
-    Conditions better = new Conditions(problem.network);
-    better.blend(problem.conditions, problem.conditions, 0);
+    Conditions better = problem.newConditions();
     if (onIdealStages(estimate)) {
       estimate.copyFrom(state);
     }
@@ -260,8 +259,7 @@ public final class LoopSearch {
 
   /** Free water fills the trays one by one, which a walk from a dry tower follows. */
   private boolean fromLessSteam(State held) {
-    Conditions drier = new Conditions(problem.network);
-    drier.blend(problem.conditions, problem.conditions, 0);
+    Conditions drier = problem.newConditions();
     for (LoopLayout.Inlet inlet : problem.layout.inlets) {
       FlashedFeed steam = inlet.flashed();
       if (steam != null
@@ -308,8 +306,7 @@ public final class LoopSearch {
    * then walked to zero.
    */
   private boolean byHeldFlows() {
-    Conditions held = new Conditions(problem.network);
-    held.blend(problem.conditions, problem.conditions, 0);
+    Conditions held = problem.newConditions();
     Arrays.fill(held.held, true);
     if (!settle(held)) {
       return false;

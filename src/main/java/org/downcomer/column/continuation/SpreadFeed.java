@@ -47,8 +47,7 @@ final class SpreadFeed {
       y[i] = Math.max(y[i], 1e-100);
       x[i] = Math.max(1e-9 * x[i], x[i] - fraction * y[i]);
     }
-    Conditions spread = new Conditions(layout.network);
-    spread.blend(problem.conditions, problem.conditions, 0);
+    Conditions spread = problem.newConditions();
     State state = problem.newState();
     Arrays.fill(state.drawRatio, SMALL_DRAW);
     double share = total / layout.stages;

@@ -128,6 +128,13 @@ public abstract class NetworkProblem {
     return newton.solve(state, imposed, wanted, options.tolerance(), DIRECT_STEPS, allowed(first));
   }
 
+  /** A copy of its conditions, to be made into a variant. */
+  public Conditions newConditions() {
+    Conditions copy = new Conditions(network);
+    copy.blend(conditions, conditions, 0);
+    return copy;
+  }
+
   /** The wanted level, unless the user has switched adjustment off. */
   public RootAdjustment allowed(RootAdjustment wanted) {
     return options.adjustment() ? wanted : RootAdjustment.OFF;

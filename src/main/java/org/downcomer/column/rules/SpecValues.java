@@ -66,8 +66,13 @@ public final class SpecValues {
     if (!spec.otherUnit().isEmpty()) {
       throw needsFlowsheet(spec);
     }
-    return gapEnd(result, spec.product(), true)
-        - gapEnd(result, spec.lighter().orElseThrow().product(), false);
+    return gap(spec, result, result);
+  }
+
+  /** A gap in K, from the results of its own column and of the one with the lighter product. */
+  public static double gap(Spec spec, ColumnResult own, ColumnResult ofLighter) {
+    return gapEnd(own, spec.product(), true)
+        - gapEnd(ofLighter, spec.lighter().orElseThrow().product(), false);
   }
 
   private double drawRatio(Product draw) {

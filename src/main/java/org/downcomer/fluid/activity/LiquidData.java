@@ -64,17 +64,15 @@ public final class LiquidData {
    * In K: a petroleum fraction's own, the databank's, or else where the vapor pressure is 1 atm.
    */
   public double normalBoilingPoint() {
+    double known = component.boilingPoint().orElse(boilingPoint);
     double tc = component.criticalTemperature();
-    return component
-        .boilingPoint()
-        .orElse(
-            boilingPoint > 0
-                ? boilingPoint
-                : Bisection.lastPassing(
-                    t -> vaporPressure.lnPressure(t) < Math.log(IdealGas.REFERENCE_PRESSURE),
-                    0.2 * tc,
-                    tc,
-                    40));
+    return known > 0
+        ? known
+        : Bisection.lastPassing(
+            t -> vaporPressure.lnPressure(t) < Math.log(IdealGas.REFERENCE_PRESSURE),
+            0.2 * tc,
+            tc,
+            40);
   }
 
   /** The databank's figures for a component that comes from it, and estimates for any other. */

@@ -2,6 +2,7 @@ package org.downcomer.fluid.activity;
 
 import static org.downcomer.fluid.HelmholtzModel.GAS_CONSTANT;
 
+import java.util.OptionalDouble;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.internal.StandardLiquid;
 
@@ -23,18 +24,17 @@ record LiquidDensity(double a, double b, double c, double d) {
    */
   static LiquidDensity of(Component component) {
     double tc = component.criticalTemperature();
-    if (component.specificGravity().isEmpty()
-        || component.molarMass().isEmpty()
-        || StandardLiquid.TEMPERATURE > HOTTEST * tc) {
+    OptionalDouble volume = StandardLiquid.volumeOf(component);
+    if (volume.isEmpty() || StandardLiquid.TEMPERATURE > HOTTEST * tc) {
       return estimated(component);
     }
     double a = component.criticalPressure() / (GAS_CONSTANT * tc);
-    double volume =
-        component.molarMass().getAsDouble()
-            / (component.specificGravity().getAsDouble() * StandardLiquid.WATER_DENSITY);
+
     return new LiquidDensity(
         a,
-        Math.pow(volume * a, 1 / (1 + Math.pow(1 - StandardLiquid.TEMPERATURE / tc, 2.0 / 7))),
+        Math.pow(
+            volume.getAsDouble() * a,
+            1 / (1 + Math.pow(1 - StandardLiquid.TEMPERATURE / tc, 2.0 / 7))),
         tc,
         2.0 / 7);
   }

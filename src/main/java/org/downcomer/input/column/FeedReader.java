@@ -22,20 +22,12 @@ import org.downcomer.units.Quantity;
 public final class FeedReader {
   /** Of a feed of given flow. */
   public static final List<String> OWN_KEYS =
-      List.of(
-          "stage",
-          "name",
-          "flow",
-          "flows",
-          "composition",
-          "mass-composition",
-          "volume-composition",
-          "amounts",
-          "normalize",
-          "temperature",
-          "vapor-fraction",
-          "pressure",
-          "placement");
+      Stream.of(
+              List.of("stage", "name"),
+              Amounts.FLOW_KEYS,
+              List.of("temperature", "vapor-fraction", "pressure", "placement"))
+          .flatMap(List::stream)
+          .toList();
 
   /** With those of a feed from another unit. */
   public static final List<String> KEYS =
@@ -112,15 +104,7 @@ public final class FeedReader {
   }
 
   private static Feed linked(Field field, int stage) {
-    for (String key :
-        List.of(
-            "flow",
-            "flows",
-            "composition",
-            "mass-composition",
-            "volume-composition",
-            "amounts",
-            "normalize")) {
+    for (String key : Amounts.FLOW_KEYS) {
       if (field.get(key).present()) {
         field
             .get(key)

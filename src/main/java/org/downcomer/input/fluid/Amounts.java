@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.downcomer.column.Basis;
 import org.downcomer.column.rules.PerMole;
 import org.downcomer.input.field.Field;
@@ -34,6 +35,15 @@ public final class Amounts {
 
   private static final List<String> COMPOSITIONS =
       List.of("composition", "mass-composition", "volume-composition", "amounts");
+
+  /** The keys by which a map gives a composition. */
+  public static final List<String> COMPOSITION_KEYS =
+      Stream.concat(COMPOSITIONS.stream(), Stream.of("normalize")).toList();
+
+  /** With those by which it gives a flow. */
+  public static final List<String> FLOW_KEYS =
+      Stream.concat(Stream.of("flow", "flows"), COMPOSITION_KEYS.stream()).toList();
+
   private static final List<Basis> BASES =
       List.of(Basis.MOLE, Basis.MASS, Basis.VOLUME, Basis.MOLE);
   private static final List<Dimension> SHARES =
@@ -111,7 +121,7 @@ public final class Amounts {
     Field field = owner.oneOf("flow", "flows");
     if (Node.plain(field.key()).equals("flows")) {
       owner.oneOf(
-          "flows", "composition", "mass-composition", "volume-composition", "amounts", "normalize");
+          Stream.concat(Stream.of("flows"), COMPOSITION_KEYS.stream()).toArray(String[]::new));
       return componentFlows(field, fluid);
     }
     Quantity flow = flow(field);

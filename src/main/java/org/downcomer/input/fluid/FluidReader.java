@@ -18,6 +18,7 @@ import org.downcomer.fluid.activity.LiquidData;
 import org.downcomer.fluid.activity.LiquidModel;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.yaml.Node;
+import org.downcomer.petroleum.Correlation;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.Quantity;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +57,11 @@ public final class FluidReader {
 
   private FluidReader(Eos eos, Field fluid) {
     section = fluid.node();
-    for (Field item : fluid.get("components").someItems("[propane, n-butane]")) {
+    List<Field> listed = fluid.get("components").someItems("[propane, n-butane]");
+    Correlation correlation = AssayReader.correlation(fluid);
+    for (Field item : listed) {
       if (declared.size() <= MOST_COMPONENTS) {
-        declared.add(ComponentReader.read(item, AssayReader.correlation(fluid)));
+        declared.add(ComponentReader.read(item, correlation));
       }
     }
     oils = AssayReader.read(fluid, declared);
@@ -134,8 +137,9 @@ public final class FluidReader {
   }
 
   private void readComponents(Field components) {
+    List<Field> listed = components.items();
     for (int k = 0; k < declared.size(); k++) {
-      Field item = components.items().get(k);
+      Field item = listed.get(k);
       if (size >= MOST_COMPONENTS) {
         components.error("a fluid has at most " + MOST_COMPONENTS + " components; lump some");
         break;

@@ -2,6 +2,7 @@ package org.downcomer.input.mixture;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.downcomer.input.field.Field;
 import org.downcomer.input.file.CaseReader;
 import org.downcomer.input.fluid.Amounts;
@@ -22,17 +23,10 @@ public record Mixture(
     OptionalDouble vaporFraction,
     OptionalDouble enthalpy) {
   public static final List<String> KEYS =
-      List.of(
-          "composition",
-          "mass-composition",
-          "volume-composition",
-          "amounts",
-          "normalize",
-          "temperature",
-          "pressure",
-          "vapor-fraction",
-          "enthalpy",
-          "entropy");
+      Stream.concat(
+              Amounts.COMPOSITION_KEYS.stream(),
+              Stream.of("temperature", "pressure", "vapor-fraction", "enthalpy", "entropy"))
+          .toList();
 
   /** Reads {@code fluid} and {@code mixture}. The caller finishes the reading. */
   public static Mixture read(CaseReader in) {

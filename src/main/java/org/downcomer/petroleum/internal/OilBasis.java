@@ -2,6 +2,7 @@ package org.downcomer.petroleum.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.downcomer.fluid.Component;
 import org.downcomer.fluid.Fluid;
@@ -51,9 +52,9 @@ public final class OilBasis {
 
   /** Of the liquid at 60 F, in m3/mol. A gas counts as its liquid just below the critical point. */
   public static double standardVolume(Component component) {
-    return component.specificGravity().isPresent() && component.molarMass().isPresent()
-        ? component.molarMass().getAsDouble()
-            / (component.specificGravity().getAsDouble() * StandardLiquid.WATER_DENSITY)
+    OptionalDouble own = StandardLiquid.volumeOf(component);
+    return own.isPresent()
+        ? own.getAsDouble()
         : LiquidData.of(component).liquidVolume(StandardLiquid.TEMPERATURE);
   }
 

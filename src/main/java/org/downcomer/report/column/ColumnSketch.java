@@ -19,6 +19,7 @@ import org.downcomer.column.SideDraw;
 import org.downcomer.report.format.Svg;
 import org.downcomer.sizing.Section;
 import org.downcomer.sizing.SizedSection;
+import org.downcomer.sizing.Sizing;
 import org.downcomer.units.Dimension;
 import org.downcomer.units.UnitSystem;
 
@@ -55,8 +56,8 @@ final class ColumnSketch {
     result = outcome.result();
     this.units = units;
     column = result.column();
-    firstTray = column.condenser() == Condenser.NONE ? 1 : 2;
-    lastTray = column.stages() - (column.reboiler() == Reboiler.NONE ? 0 : 1);
+    firstTray = Sizing.firstTray(column);
+    lastTray = Sizing.lastTray(column);
     collectTags();
     bottom = TOP + Math.max(240, LABEL_HEIGHT * (1 + Math.max(entering.size(), leaving.size())));
   }

@@ -1,5 +1,6 @@
 package org.downcomer.report.flowsheet;
 
+import java.util.List;
 import org.downcomer.column.ColumnResult;
 import org.downcomer.column.FlowsheetResult;
 import org.downcomer.report.column.ResultJson;
@@ -12,12 +13,14 @@ final class FlowsheetJson {
   private final FlowsheetResult result;
   private final Json json;
   private final ResultJson common;
+  private final List<ColumnResult.FeedState> freshFeeds;
 
   FlowsheetJson(FlowsheetOutcome outcome, Json json) {
     this.outcome = outcome;
     this.json = json;
     result = outcome.result();
-    common = new ResultJson(outcome.given().fluid(), json, outcome.freshFeeds());
+    freshFeeds = outcome.freshFeeds();
+    common = new ResultJson(outcome.given().fluid(), json, freshFeeds);
   }
 
   void write() {
@@ -29,7 +32,7 @@ final class FlowsheetJson {
     }
     json.object("columns");
     for (String name : result.columns().keySet()) {
-      outcome.column(name).writeAsPart(json.object(name), outcome.freshFeeds());
+      outcome.column(name).writeAsPart(json.object(name), freshFeeds);
       json.end();
     }
     json.end().object("decanters");

@@ -6,6 +6,7 @@ package org.downcomer.sizing.internal;
  */
 public final class JetFlood {
   static final double INCH = 0.0254;
+  static final double FOOT = 0.3048;
 
   /** In kg/m3. */
   static final double POUND_PER_CUBIC_FOOT = 16.018463;

@@ -1,5 +1,7 @@
 package org.downcomer.sizing.internal;
 
+import static org.downcomer.sizing.internal.JetFlood.FOOT;
+
 /**
  * The pressure drop of Robbins (Chem. Eng. Prog. 87(5), 1991, 87) in Pa/m, from packing factors in
  * 1/m.
@@ -7,8 +9,6 @@ package org.downcomer.sizing.internal;
 public record Robbins(double factor, double dryFactor) {
   /** An inch of water for each foot, in Pa/m. */
   private static final double INCH_PER_FOOT = 817.22;
-
-  private static final double FOOT = 0.3048;
 
   /** A lb/(h ft2) in kg/(s m2). */
   private static final double FLUX = 0.45359237 / 3600 / (FOOT * FOOT);

@@ -1,5 +1,7 @@
 package org.downcomer.sizing.internal;
 
+import static org.downcomer.sizing.internal.JetFlood.FOOT;
+
 import org.downcomer.numerics.Vectors;
 
 /**
@@ -7,7 +9,7 @@ import org.downcomer.numerics.Vectors;
  * 11.13. Velocities are in m/s, weir loads in m2/s and densities in kg/m3.
  */
 public final class TrayHeads {
-  private static final double FOOT = 0.3048;
+
   private static final double[] DECKS = {
     0.074 * JetFlood.INCH, 0.104 * JetFlood.INCH, 0.134 * JetFlood.INCH
   };
